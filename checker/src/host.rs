@@ -1,0 +1,52 @@
+//! What the checker asks of the project around it. The checker itself does no I/O.
+
+use std::sync::Arc;
+
+use weir_syntax::{FileId, ParsedFile};
+
+use crate::Options;
+
+/// The files of a project. Answers must not change while a [`Checker`](crate::Checker) is alive.
+pub trait Host: Sync {
+    fn options(&self) -> &Options;
+
+    /// The file, read and parsed on first use. Host files are numbered below `1 << 31`.
+    fn module(&self, file: FileId) -> &Module;
+
+    fn resolve(&self, from: FileId, specifier: &str) -> Resolution;
+
+    /// The project's own library definitions. An earlier file's names win over a later one's.
+    fn libraries(&self) -> &[FileId];
+}
+
+/// Where an import leads. A `declare module` of that name wins over `Untyped` and `Missing`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Resolution {
+    /// A file whose types count.
+    Typed(FileId),
+    /// A JSON file, which the host parses as `module.exports = <its text>`.
+    Json(FileId),
+    /// A file without the pragma, or one that the configuration leaves untyped.
+    Untyped,
+    /// An image, a font or another resource, which imports as a string.
+    Asset,
+    /// A style sheet, which imports as an object.
+    StyleSheet,
+    /// `name` is the specifier after any name mapping; `notes` say what was tried.
+    Missing { name: String, notes: Vec<String> },
+}
+
+/// A parsed file, with what the checker learns of it without types. Shared by all threads.
+pub struct Module {
+    parsed: Arc<ParsedFile>,
+}
+
+impl Module {
+    pub fn new(parsed: ParsedFile) -> Self {
+        Self { parsed: Arc::new(parsed) }
+    }
+
+    pub fn parsed(&self) -> &ParsedFile {
+        &self.parsed
+    }
+}
