@@ -6,9 +6,13 @@
 
 pub mod ast;
 mod diagnostic;
+pub mod jsx_text;
+mod line_index;
 mod parsed_file;
 mod span;
+pub mod visit;
 
 pub use diagnostic::{Diagnostic, DiagnosticKind, FileId, Label, Location, Severity};
+pub use line_index::{ColumnUnit, LineIndex};
 pub use parsed_file::{ParseOptions, ParsedFile};
 pub use span::Span;
