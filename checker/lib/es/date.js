@@ -1,0 +1,53 @@
+// Dates.
+
+declare class Date {
+  static (): string;
+  static now(): number;
+  static parse(text: string): number;
+  static UTC(year: number, month?: number, day?: number, hours?: number, minutes?: number, seconds?: number, milliseconds?: number): number;
+  constructor(): void;
+  constructor(value: number | string | Date): void;
+  constructor(year: number, month: number, day?: number, hours?: number, minutes?: number, seconds?: number, milliseconds?: number): void;
+  getFullYear(): number;
+  getMonth(): number;
+  getDate(): number;
+  getHours(): number;
+  getMinutes(): number;
+  getSeconds(): number;
+  getMilliseconds(): number;
+  getDay(): number;
+  getUTCFullYear(): number;
+  getUTCMonth(): number;
+  getUTCDate(): number;
+  getUTCHours(): number;
+  getUTCMinutes(): number;
+  getUTCSeconds(): number;
+  getUTCMilliseconds(): number;
+  getUTCDay(): number;
+  getTime(): number;
+  getTimezoneOffset(): number;
+  setFullYear(year: number, month?: number, day?: number): number;
+  setMonth(month: number, day?: number): number;
+  setDate(day: number): number;
+  setHours(hours: number, minutes?: number, seconds?: number, milliseconds?: number): number;
+  setMinutes(minutes: number, seconds?: number, milliseconds?: number): number;
+  setSeconds(seconds: number, milliseconds?: number): number;
+  setMilliseconds(milliseconds: number): number;
+  setUTCFullYear(year: number, month?: number, day?: number): number;
+  setUTCMonth(month: number, day?: number): number;
+  setUTCDate(day: number): number;
+  setUTCHours(hours: number, minutes?: number, seconds?: number, milliseconds?: number): number;
+  setUTCMinutes(minutes: number, seconds?: number, milliseconds?: number): number;
+  setUTCSeconds(seconds: number, milliseconds?: number): number;
+  setUTCMilliseconds(milliseconds: number): number;
+  setTime(time: number): number;
+  toDateString(): string;
+  toISOString(): string;
+  toJSON(key?: unknown): string;
+  toLocaleDateString(locales?: Intl$Locales, options?: Intl$DateTimeFormatOptions): string;
+  toLocaleString(locales?: Intl$Locales, options?: Intl$DateTimeFormatOptions): string;
+  toLocaleTimeString(locales?: Intl$Locales, options?: Intl$DateTimeFormatOptions): string;
+  toTimeString(): string;
+  toUTCString(): string;
+  valueOf(): number;
+}
