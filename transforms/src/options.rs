@@ -1,5 +1,7 @@
 //! What a compilation can be asked for.
 
+use crate::Target;
+
 #[derive(Clone, Debug, Default)]
 pub struct CompileOptions {
     pub jsx: JsxMode,
@@ -9,7 +11,10 @@ pub struct CompileOptions {
     pub module: ModuleFormat,
     pub target: Target,
     pub drop_uninitialized_fields: bool,
+    /// Keep every line and column. JSX, modules and syntax then stay as written, whatever the other options say.
     pub retain_layout: bool,
+    /// Move `jest.mock` and its kin above the `require` calls of their block.
+    pub hoist_jest_mocks: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,17 +37,4 @@ pub enum ModuleFormat {
     #[default]
     Preserve,
     CommonJs,
-}
-
-/// The oldest JavaScript that must run the output. The default lowers nothing.
-#[derive(Clone, Debug, Default)]
-pub struct Target;
-
-impl std::str::FromStr for Target {
-    type Err = String;
-
-    /// Reads `esnext`, `es2015` and up, or a browserslist query.
-    fn from_str(_text: &str) -> Result<Self, String> {
-        Ok(Self)
-    }
 }
