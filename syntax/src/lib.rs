@@ -7,8 +7,11 @@
 pub mod ast;
 mod diagnostic;
 pub mod jsx_text;
+mod lexer;
 mod line_index;
 mod parsed_file;
+mod parser;
+mod pragma;
 mod span;
 pub mod visit;
 

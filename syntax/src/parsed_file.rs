@@ -3,7 +3,10 @@
 use bumpalo::Bump;
 
 use crate::ast::Program;
-use crate::{Diagnostic, FileId};
+use crate::{Diagnostic, FileId, parser};
+
+/// The arena starts at the size of the text, up to this, and doubles from there.
+const FIRST_CHUNK_LIMIT: usize = 1 << 24;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ParseOptions {
@@ -36,16 +39,13 @@ pub struct ParsedFile {
 
 impl ParsedFile {
     /// Parses `text`, which has no byte-order mark.
-    pub fn parse(file: FileId, text: String, _options: ParseOptions) -> Self {
-        let errors = Vec::new();
-        let tree = Tree::new(Storage { text, arena: Bump::new() }, |storage| Program {
-            span: crate::Span::default(),
-            shebang: None,
-            body: storage.arena.alloc_slice_copy(&[]),
-            comments: &[],
-            pragmas: crate::ast::Pragmas::default(),
-            is_module: false,
-            node_count: 0,
+    pub fn parse(file: FileId, text: String, options: ParseOptions) -> Self {
+        let mut errors = Vec::new();
+        let arena = Bump::with_capacity(text.len().min(FIRST_CHUNK_LIMIT));
+        let tree = Tree::new(Storage { text, arena }, |storage| {
+            let program;
+            (program, errors) = parser::parse(file, &storage.text, &storage.arena, options);
+            program
         });
         Self { file, tree, errors }
     }
