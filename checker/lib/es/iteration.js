@@ -14,7 +14,9 @@ interface $Iterable<out Yield, out Return, in Next> {
 
 type Iterable<out T> = $Iterable<T, void, void>;
 
-interface $Iterator<out Yield, out Return, in Next> {
+// The global `Iterator` is a class that programs may extend, but the type of that name is structural.
+declare class Iterator$Base<out Yield, out Return = void, in Next = void> {
+  static from<T>(source: Iterable<T> | $IteratorProtocol<T>): Iterator<T>;
   @@iterator(): $Iterator<Yield, Return, Next>;
   next(value?: Next): IteratorResult<Yield, Return>;
   drop(count: number): Iterator<Yield>;
@@ -34,11 +36,9 @@ interface $Iterator<out Yield, out Return, in Next> {
   toArray(): Array<Yield>;
 }
 
-type Iterator<out Yield, out Return = void, in Next = void> = $Iterator<Yield, Return, Next>;
+interface $Iterator<out Yield, out Return, in Next> extends Iterator$Base<Yield, Return, Next> {}
 
-declare class Iterator$Base<out Yield, out Return = void, in Next = void> extends $Iterator<Yield, Return, Next> {
-  static from<T>(source: Iterable<T> | $IteratorProtocol<T>): Iterator<T>;
-}
+type Iterator<out Yield, out Return = void, in Next = void> = $Iterator<Yield, Return, Next>;
 
 declare var Iterator: typeof Iterator$Base;
 

@@ -4,17 +4,18 @@ type PropertyKey = string | number | symbol;
 
 type $NotNullOrVoid = string | number | bigint | boolean | symbol | interface {} | ReadonlyArray<unknown>;
 
-type PropertyDescriptor<T> = {
+type PropertyDescriptor$Own<T> = {
   value?: T,
   writable?: boolean,
   enumerable?: boolean,
   configurable?: boolean,
   get?: () => T,
-  set?: (value: T) => void,
-  ...
+  set?: (value: T) => unknown,
 };
 
-type PropertyDescriptorMap = {[key: string]: PropertyDescriptor<any>, ...};
+type PropertyDescriptor<T> = Readonly<{...PropertyDescriptor$Own<T>, ...}>;
+
+type PropertyDescriptorMap = {readonly [key: string]: PropertyDescriptor<any>, ...};
 
 declare class Object {
   static (value?: null | void): {[key: any]: any};
@@ -22,7 +23,7 @@ declare class Object {
   static (value: number): Number;
   static (value: string): String;
   static <T>(value: T): T;
-  static assign(target: any, ...sources: Array<any>): any;
+  static readonly assign: (target: any, ...sources: Array<any>) => any;
   static create(prototype: any, properties?: PropertyDescriptorMap): any;
   static defineProperties(target: any, properties: PropertyDescriptorMap): any;
   static defineProperty<T>(target: any, key: any, descriptor: PropertyDescriptor<T>): any;
@@ -30,8 +31,8 @@ declare class Object {
   static entries<O extends interface {}>(object: O): Array<[keyof O, unknown]>;
   static freeze<T>(object: T): T;
   static fromEntries<K, V>(entries: Iterable<Readonly<[K, V]>>): {[key: K]: V};
-  static getOwnPropertyDescriptor<T = unknown>(object: $NotNullOrVoid, key: unknown): PropertyDescriptor<T> | void;
-  static getOwnPropertyDescriptors(object: $NotNullOrVoid): PropertyDescriptorMap;
+  static getOwnPropertyDescriptor<T = unknown>(object: $NotNullOrVoid, key: unknown): PropertyDescriptor$Own<T> | void;
+  static getOwnPropertyDescriptors(object: $NotNullOrVoid): {[key: string]: PropertyDescriptor$Own<any>};
   static getOwnPropertyNames(object: $NotNullOrVoid): Array<string>;
   static getOwnPropertySymbols(object: $NotNullOrVoid): Array<symbol>;
   static getPrototypeOf(object: $NotNullOrVoid): any;
@@ -56,6 +57,14 @@ declare class Object {
   valueOf(): unknown;
 }
 
+// Classes, and functions given more than three leading arguments, bind to an untyped function.
+type Function$Prototype$Bind =
+  & (<This, Rest extends ReadonlyArray<unknown>, R>(this: (this: This, ...rest: Rest) => R, thisArg: This) => (...rest: Rest) => R)
+  & (<This, A, Rest extends ReadonlyArray<unknown>, R>(this: (this: This, first: A, ...rest: Rest) => R, thisArg: This, first: A) => (...rest: Rest) => R)
+  & (<This, A, B, Rest extends ReadonlyArray<unknown>, R>(this: (this: This, first: A, second: B, ...rest: Rest) => R, thisArg: This, first: A, second: B) => (...rest: Rest) => R)
+  & (<This, A, B, C, Rest extends ReadonlyArray<unknown>, R>(this: (this: This, first: A, second: B, third: C, ...rest: Rest) => R, thisArg: This, first: A, second: B, third: C) => (...rest: Rest) => R)
+  & ((thisArg: unknown, ...leading: Array<unknown>) => any);
+
 declare class Function {
   static (...source: Array<string>): any;
   constructor(...source: Array<string>): void;
@@ -63,9 +72,8 @@ declare class Function {
   readonly name: string;
   arguments: any;
   caller: any;
-  apply<This, R>(this: (this: This) => R, thisArg: This): R;
-  apply<This, Args extends $ArrayLike<unknown>, R>(this: (this: This, ...args: Args) => R, thisArg: NoInfer<This>, args: NoInfer<Args>): R;
-  bind(thisArg: any, ...leading: Array<any>): any;
+  apply<This, R, Args extends $ArrayLike<unknown> = []>(this: (this: This, ...args: Args) => R, thisArg: This, args?: ?Args): R;
+  readonly bind: Function$Prototype$Bind;
   call<This, Args extends $ArrayLike<unknown>, R>(this: (this: This, ...args: Args) => R, thisArg: This, ...args: Args): R;
   toString(): string;
 }

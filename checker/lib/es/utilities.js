@@ -19,6 +19,12 @@ type ConstructorParameters<C> = C extends Class<interface {constructor(...args: 
 
 declare opaque type $Flow$ModuleRef<out T>;
 
+type EnumRepresentationTypes = string | number | bigint | boolean | symbol;
+
+declare class $EnumValueProto<TEnum, TRepresentation> {
+  valueOf(): TRepresentation;
+}
+
 declare class $EnumProto<TEnum, TEnumValue, TRepresentation> {
   readonly cast: (value: ?TRepresentation) => TEnumValue | void;
   readonly getName: (member: TEnumValue) => string;

@@ -51,9 +51,13 @@ type React$Ref<C> = C extends React$ElementType ? React$RefSetter<React$ElementR
 
 type React$CreateElement = <C>(type: C, props?: unknown, ...children: Array<unknown>) => React$Element<C>;
 
-type React$ClonedProps<Props> = ?Readonly<Partial<{ref: unknown, ...$Exact<Props>, key: ?React$Key}>>;
+type React$ClonedProps<Props> = ?Readonly<{ref?: unknown, ...$Exact<Partial<Props>>, key?: ?React$Key}>;
 
 type React$ChildrenProp<Props> = Props extends {readonly children?: infer Children, ...} ? Children : unknown;
+
+type React$ItemOf<Children> = unknown extends Children ? unknown : Children extends Iterable<infer Child> ? Child : empty;
+
+type React$ChildrenItem<Props> = React$ItemOf<React$ChildrenProp<Props>>;
 
 type React$CloneElement = {
   <C, Props extends {...}>(element: React$Element<C, Props>, props?: React$ClonedProps<NoInfer<Props>>): React$Element<C, Props>,
@@ -61,11 +65,11 @@ type React$CloneElement = {
   <C, Props extends {...}>(
     element: React$Element<C, Props>,
     props: React$ClonedProps<NoInfer<Props>>,
-    ...children: Array<React$ChildrenItem<React$ChildrenProp<NoInfer<Props>>>>
+    first: React$ChildrenItem<Props>,
+    second: React$ChildrenItem<Props>,
+    ...others: Array<React$ChildrenItem<Props>>
   ): React$Element<C, Props>,
 };
-
-type React$ChildrenItem<Children> = unknown extends Children ? unknown : Children extends Iterable<infer Child> ? Child : empty;
 
 type React$ChildrenArray<out T> = ReadonlyArray<React$ChildrenArray<T>> | T;
 
