@@ -13,7 +13,7 @@ pub struct CompileOptions {
     pub drop_uninitialized_fields: bool,
     /// Keep every line and column. JSX, modules and syntax then stay as written, whatever the other options say.
     pub retain_layout: bool,
-    /// Move `jest.mock` and its kin above the `require` calls of their block.
+    /// Move `jest.mock` and its kin above the `require` calls of their block, and let `jest.spyOn` replace an export.
     pub hoist_jest_mocks: bool,
 }
 

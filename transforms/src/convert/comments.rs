@@ -66,15 +66,25 @@ impl<'a> Comments<'a> {
     }
 
     /// Keeps a line comment after a statement's semicolon on that line.
-    pub fn trail(&mut self, stmt: Span) {
+    pub fn trail_statement(&mut self, stmt: Span) {
+        if self.source.before(stmt.end).ends_with(';') {
+            self.trail(stmt.end, CommentKind::Line);
+        }
+    }
+
+    /// Keeps a comment type behind the name that it annotates.
+    pub fn trail_name(&mut self, name: Span) {
+        self.trail(name.end, CommentKind::Type);
+    }
+
+    fn trail(&mut self, end: u32, kind: CommentKind) {
         if let [next, rest @ ..] = self.unseen
-            && next.kind == CommentKind::Line
-            && next.span.start >= stmt.end
-            && self.source.before(stmt.end).ends_with(';')
-            && self.source.slice(Span::new(stmt.end, next.span.start)).bytes().all(|byte| byte == b' ')
+            && next.kind == kind
+            && next.span.start >= end
+            && self.source.slice(Span::new(end, next.span.start)).bytes().all(|byte| byte == b' ')
         {
             self.unseen = rest;
-            self.attached.add_trailing_comments(position(stmt.end), self.convert(next).into_iter().collect());
+            self.attached.add_trailing_comments(position(end), self.convert(next).into_iter().collect());
         }
     }
 

@@ -13,7 +13,10 @@ impl<'a> Converter<'a> {
         self.comments.lead(pattern.span.start);
         let at = span(pattern.span);
         let converted = match pattern.kind {
-            PatternKind::Ident(name) => ident(name.text, name.span).into(),
+            PatternKind::Ident(name) => {
+                self.comments.trail_name(name.span);
+                ident(name.text, name.span).into()
+            }
             PatternKind::Object { properties, rest } => {
                 let mut props = self.pattern_properties(properties);
                 props.extend(rest.map(|it| js::ObjectPatProp::Rest(self.rest(it))));

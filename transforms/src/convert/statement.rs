@@ -29,7 +29,7 @@ impl<'a> Converter<'a> {
                 prologue += 1;
             }
             converted.push(convert(self, stmt));
-            self.comments.trail(stmt.span);
+            self.comments.trail_statement(stmt.span);
         }
         let hoisted = mem::replace(&mut self.hoisted, outer);
         if !hoisted.is_empty() {
@@ -39,6 +39,7 @@ impl<'a> Converter<'a> {
     }
 
     pub fn block(&mut self, block: &'a Block<'a>) -> js::BlockStmt {
+        self.comments.lead(block.span.start);
         let inside = Span::new(block.span.start + 1, block.span.end - 1);
         let stmts = match self.hole(inside, HoleContent::Stmts(block.body)) {
             Some(hole) => vec![build::statement(hole)],

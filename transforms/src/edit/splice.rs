@@ -119,10 +119,15 @@ impl<'a> Editor<'a> {
     }
 
     fn insert_statements<N: Node>(&mut self, at: u32, stmts: &[N]) {
-        if !stmts.is_empty() {
-            let follows_directive = self.buffer.out.code[..at as usize].ends_with(['"', '\'']);
-            let separator = if follows_directive { ";" } else { "" };
-            self.buffer.out.insert(at, &[separator, &print_line(stmts).out.code].concat());
+        if stmts.is_empty() {
+            return;
         }
+        let out = &mut self.buffer.out;
+        let (before, after) = out.code.split_at(at as usize);
+        let follows_bare_directive = before.ends_with(['"', '\'']);
+        if follows_bare_directive && !after.starts_with(';') {
+            out.insert(at, ";");
+        }
+        out.insert(at + u32::from(follows_bare_directive), &print_line(stmts).out.code);
     }
 }

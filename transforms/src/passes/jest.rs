@@ -6,6 +6,8 @@ use swc_core::ecma::ast as js;
 use swc_core::ecma::utils::{IdentUsageFinder, StmtLike, find_pat_ids};
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
+use crate::lower::build;
+
 const HOISTED_METHODS: [&str; 5] = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
 
 pub(super) fn hoist_mocks(program: &mut js::Program, unresolved: Mark) {
@@ -94,6 +96,21 @@ impl VisitMut for Hoister {
     fn visit_mut_stmts(&mut self, stmts: &mut Vec<js::Stmt>) {
         self.hoist(stmts);
         stmts.visit_mut_children_with(self);
+    }
+
+    /// CommonJS exports are getters, which `jest.spyOn` can replace only if they are configurable.
+    fn visit_mut_object_lit(&mut self, object: &mut js::ObjectLit) {
+        object.visit_mut_children_with(self);
+        let has_key = |prop: &js::PropOrSpread, name| {
+            prop.as_prop().and_then(|it| it.as_key_value()?.key.as_ident()).is_some_and(|key| key.sym == name)
+        };
+        if let [first, second] = &object.props[..]
+            && object.span.is_dummy()
+            && has_key(first, "enumerable")
+            && has_key(second, "get")
+        {
+            object.props.push(build::property(js::IdentName::from("configurable").into(), true.into()));
+        }
     }
 }
 

@@ -51,12 +51,9 @@ impl<'a> JsxPass<'a> {
 
     pub fn run(self, program: &mut js::Program, comments: &SingleThreadedComments, marks: Marks) {
         let files = Lrc::new(SourceMap::default());
-        let is_development = self.options.development == Some(true);
-        if is_development {
+        if self.options.development == Some(true) {
             // The first file starts at position 1, as the converted spans do.
             files.new_source_file(Lrc::new(FileName::Custom(self.path.to_owned())), self.text.to_owned());
-        }
-        if is_development && self.options.runtime == Some(Runtime::Classic) {
             program.mutate((react::jsx_src(true, files.clone()), react::jsx_self(true)));
         }
         // A store of its own keeps the pass from reading pragmas out of ordinary comments.

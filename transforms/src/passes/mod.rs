@@ -69,8 +69,7 @@ pub(crate) fn run(program: &mut js::Program, converter: &Converter, path: &str) 
             jest::hoist_mocks(program, marks.unresolved);
         }
         if needs_scopes {
-            let config =
-                hygiene::Config { keep_class_names: true, top_level_mark: marks.top_level, ignore_eval: false };
+            let config = hygiene::Config { top_level_mark: marks.top_level, ..Default::default() };
             program.mutate(hygiene_with_config(config));
         }
         if restructures {
