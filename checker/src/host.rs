@@ -17,6 +17,9 @@ pub trait Host: Sync {
 
     /// The project's own library definitions. An earlier file's names win over a later one's.
     fn libraries(&self) -> &[FileId];
+
+    /// The typed file whose exports a platform's implementation must conform to, as `A.js.flow` for `A.ios.js`.
+    fn interface_of(&self, file: FileId) -> Option<FileId>;
 }
 
 /// Where an import leads. A `declare module` of that name wins over `Untyped` and `Missing`.

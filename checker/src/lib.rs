@@ -2,6 +2,7 @@
 //!
 //! Internal to weir; nothing here is a stable API.
 
+pub mod filter;
 mod host;
 mod options;
 

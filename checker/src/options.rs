@@ -13,6 +13,10 @@ pub struct Options {
     pub no_unchecked_indexed_access: bool,
     pub unknown_in_catch_variables: bool,
     pub babel_loose_array_spread: bool,
+    /// `require` of an ES module gives its default export, if it has one.
+    pub automatic_require_default: bool,
+    /// `require(expression)` is `any`, not an error.
+    pub ignore_non_literal_requires: bool,
     /// JSX needs no `React` in scope.
     pub automatic_jsx_runtime: bool,
     /// Type names that mean `any`, such as `$FlowFixMe`.
@@ -33,6 +37,8 @@ impl Default for Options {
             no_unchecked_indexed_access: false,
             unknown_in_catch_variables: false,
             babel_loose_array_spread: false,
+            automatic_require_default: false,
+            ignore_non_literal_requires: false,
             automatic_jsx_runtime: false,
             suppress_types: Vec::new(),
             show_all_branches: false,

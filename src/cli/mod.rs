@@ -1,0 +1,65 @@
+//! The command line: one command runs, prints its result, and gives an exit code.
+
+mod args;
+mod build;
+mod check;
+mod console;
+mod files;
+mod progress;
+mod session;
+
+use std::ffi::OsString;
+
+use args::{Cli, Command};
+use clap::Parser;
+use console::Stream;
+
+use crate::error::{Exit, Result};
+use crate::{pipeline, report};
+
+/// Runs the `weir` command as a whole process would, and returns its exit code. `args` starts with the program's name.
+///
+/// It uses the process's current folder and standard streams, sets the panic hook, and leaves the memory of the files
+/// that it read for the process's end to free.
+pub fn run(args: impl IntoIterator<Item = impl Into<OsString>>) -> u8 {
+    let command = match Cli::try_parse_from(args::normalize(args.into_iter().map(Into::into).collect())) {
+        Ok(cli) => cli.command,
+        Err(error) => {
+            let printed = if error.print().is_ok() { Exit::Clean } else { Exit::Failure };
+            return if error.use_stderr() { Exit::BadUsage } else { printed } as u8;
+        }
+    };
+    pipeline::record_panics();
+    let json = command.json();
+    let exit = dispatch(command).unwrap_or_else(|error| {
+        console::error(&error.to_string());
+        if let Some(pretty) = json {
+            // The error has been told once already, and the exit code says it too.
+            let _ = Stream::Out.write_exact(&report::failure_json(&error, pretty));
+        }
+        error.exit
+    });
+    exit as u8
+}
+
+fn dispatch(command: Command) -> Result<Exit> {
+    match command {
+        Command::Build(args) => build::run(*args),
+        Command::Check(args) => check::project_or_files(&args),
+        Command::FocusCheck(args) => check::files(&args),
+        Command::CheckContents(args) => check::contents(&args),
+        Command::Ls(args) => files::list(&args),
+        Command::Init(args) => files::init(&args),
+        Command::Version(args) => {
+            let version = env!("CARGO_PKG_VERSION");
+            let json = || report::to_json(&serde_json::json!({"semver": version}), false);
+            Stream::Out.write_exact(&if args.json { json() } else { format!("weir {version}\n") })?;
+            Ok(Exit::Clean)
+        }
+        Command::Start(_) => {
+            Stream::Err
+                .write("weir has no server, so there is nothing to do: `weir check` always reads the files.\n")?;
+            Ok(Exit::Clean)
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! weir checks and compiles Flow-typed JavaScript in one pass.
+//!
+//! This crate holds the command line and all of weir's I/O. Its layers depend only on those below them:
+//!
+//! - `cli` reads the arguments, runs one command and prints the result.
+//! - `report` turns diagnostics into text, JSON or annotations.
+//! - `pipeline` checks and compiles many files in parallel, and writes the outputs.
+//! - `project` finds files, and reads and parses each once.
+//! - `resolve` says where an import leads.
+//! - `config` reads `.flowconfig` and the build settings.
+
+mod cli;
+mod config;
+mod error;
+mod paths;
+mod pipeline;
+mod project;
+mod report;
+mod resolve;
+mod text;
+
+pub use cli::run;

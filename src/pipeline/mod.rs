@@ -1,0 +1,27 @@
+//! Takes many files through checking and compiling, in parallel.
+//!
+//! Invariant: what comes out does not depend on the number of threads, and a fault in one file costs only that file.
+
+mod build;
+mod check;
+mod guard;
+mod output;
+mod plan;
+mod workers;
+
+pub use build::Build;
+pub use check::check;
+pub use guard::record_panics;
+pub use output::{Contents, Output, write};
+pub use plan::{Destination, Plan};
+use weir_checker::filter::Finding;
+pub use workers::Workers;
+
+/// What a run found.
+#[derive(Default)]
+pub struct Findings {
+    /// In no particular order. Warnings and suppressed errors are among them.
+    pub all: Vec<Finding>,
+    /// How many of the files ask to be checked, library definitions aside.
+    pub typed_files: usize,
+}

@@ -1,0 +1,271 @@
+//! Works out what a build reads and what it writes, before it does either.
+//!
+//! Invariant: in a plan, no two outputs have one path, and no output has the path of an input.
+
+use std::fs::{self, Metadata};
+use std::path::{Path, PathBuf};
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::config::{BuildSettings, InputFilter, SourceMaps};
+use crate::error::{Error, Result};
+use crate::paths::{self, shown};
+use crate::project::Walk;
+
+const EXTENSIONS: [&str; 6] = [".js", ".jsx", ".mjs", ".cjs", ".es6", ".es"];
+
+/// Where a build's outputs go. The paths are real and absolute.
+pub enum Destination {
+    Folder(PathBuf),
+    File(PathBuf),
+    /// There is one output, and the caller takes it.
+    Caller,
+}
+
+/// A file that was named or found.
+pub struct Input {
+    /// Real and absolute.
+    pub path: PathBuf,
+    /// From the source folder that it was found in.
+    name: PathBuf,
+    pub size: u64,
+    pub is_executable: bool,
+}
+
+/// An input to compile. Output paths are relative to the plan's folder.
+pub struct Unit {
+    pub input: Input,
+    pub output: PathBuf,
+    /// Where the source's own text goes, for `--flow-files`.
+    pub flow_file: Option<PathBuf>,
+}
+
+pub struct Plan {
+    /// Real and absolute. It may not exist yet.
+    pub folder: PathBuf,
+    pub source_maps: SourceMaps,
+    pub units: Vec<Unit>,
+    /// Inputs to write as they are, and where.
+    pub copies: Vec<(Input, PathBuf)>,
+    /// The `.js.flow` files among the sources, which are checked but not compiled.
+    pub declarations: Vec<PathBuf>,
+}
+
+impl Plan {
+    /// `sources` are absolute, as the user named them. Patterns start at `base`.
+    pub fn new(sources: &[PathBuf], destination: &Destination, settings: &BuildSettings, base: &Path) -> Result<Self> {
+        let mut plan = Self::empty(destination, settings, base);
+        let selector = Selector::new(settings, base, &plan.folder)?;
+        let (mut others, mut left_out) = (Vec::new(), Vec::new());
+        for source in sources {
+            for (input, kind) in selector.inputs(source, destination)? {
+                match kind {
+                    Kind::Source => plan.add(input, destination, settings),
+                    Kind::Other => others.push(input),
+                    Kind::LeftOut => left_out.push(input.path),
+                }
+            }
+        }
+        let mut seen = FxHashSet::default();
+        plan.units.retain(|unit| seen.insert((unit.input.path.clone(), unit.output.clone())));
+        if plan.units.len() > 1 && !matches!(destination, Destination::Folder(_)) {
+            return Err(Error::usage("several inputs need an output folder: give one with --out-dir"));
+        }
+        left_out.extend(others.iter().map(|input| input.path.clone()));
+        plan.add_others(others, settings);
+        plan.verified(destination, &left_out, settings.delete_dir_on_start.then_some(base))
+    }
+
+    /// The plan for one text that is in memory, and is said to be at `path`.
+    pub fn for_text(path: PathBuf, destination: &Destination, settings: &BuildSettings, base: &Path) -> Result<Self> {
+        let mut plan = Self::empty(destination, settings, base);
+        let input = Input { name: paths::name_of(&path).as_ref().into(), path, size: 0, is_executable: false };
+        plan.add(input, destination, settings);
+        plan.verified(destination, &[], settings.delete_dir_on_start.then_some(base))
+    }
+
+    fn empty(destination: &Destination, settings: &BuildSettings, base: &Path) -> Self {
+        let (folder, source_maps) = match (destination, settings.source_maps) {
+            (Destination::Folder(folder), maps) => (folder.as_path(), maps.unwrap_or(SourceMaps::Beside)),
+            (Destination::File(file), maps) => (paths::folder_of(file), maps.unwrap_or(SourceMaps::Beside)),
+            (Destination::Caller, None | Some(SourceMaps::Off)) => (base, SourceMaps::Off),
+            (Destination::Caller, Some(_)) => (base, SourceMaps::Inline),
+        };
+        Self { folder: folder.to_owned(), source_maps, units: Vec::new(), copies: Vec::new(), declarations: Vec::new() }
+    }
+
+    fn add(&mut self, input: Input, destination: &Destination, settings: &BuildSettings) {
+        let output = match destination {
+            Destination::File(file) => file.file_name().unwrap_or_default().into(),
+            _ => output_name(&input.name, settings),
+        };
+        let has_flow_file = settings.flow_files && !matches!(destination, Destination::Caller);
+        let flow_file = has_flow_file.then(|| paths::with_suffix(&output, ".flow"));
+        self.units.push(Unit { input, output, flow_file });
+    }
+
+    /// A source's own shadow file says more than its text does, so `--flow-files` publishes that.
+    fn add_others(&mut self, others: Vec<Input>, settings: &BuildSettings) {
+        let with_flow_file = self.units.iter_mut().filter(|unit| unit.flow_file.is_some());
+        let mut shadowed: FxHashMap<_, _> =
+            with_flow_file.map(|unit| (paths::with_suffix(&unit.input.path, ".flow"), &mut unit.flow_file)).collect();
+        for input in others {
+            let is_declaration = paths::has_suffix(&input.name, ".flow");
+            if is_declaration {
+                self.declarations.push(input.path.clone());
+            }
+            if settings.copy_files || (is_declaration && settings.flow_files) {
+                let output = shadowed.get_mut(&input.path).and_then(|flow_file| flow_file.take());
+                let output = output.unwrap_or_else(|| input.name.clone());
+                self.copies.push((input, output));
+            }
+        }
+    }
+
+    /// `kept` are the sources' other files. If the folder is to be emptied, `emptied_from` is where the build runs.
+    fn verified(self, destination: &Destination, kept: &[PathBuf], emptied_from: Option<&Path>) -> Result<Self> {
+        if !matches!(destination, Destination::Caller) {
+            self.verify(kept, emptied_from)?;
+        }
+        Ok(self)
+    }
+
+    fn verify(&self, kept: &[PathBuf], emptied_from: Option<&Path>) -> Result<()> {
+        let inputs = self.units.iter().map(|unit| &unit.input.path).chain(kept);
+        let at_risk: FxHashSet<_> = inputs.filter_map(|input| input.strip_prefix(&self.folder).ok()).collect();
+        if let Some(base) = emptied_from {
+            let held = at_risk.iter().min().map(|input| self.folder.join(input));
+            if let Some(held) = held.or_else(|| base.starts_with(&self.folder).then(|| base.to_owned())) {
+                let (folder, held) = (shown(&self.folder), shown(&held));
+                return Err(Error::usage(format!(
+                    "--delete-dir-on-start will not empty `{folder}`, which holds `{held}`"
+                )));
+            }
+        }
+        let mut writers = FxHashMap::default();
+        for (input, output) in self.outputs() {
+            let target = || shown(&self.folder.join(&output));
+            if at_risk.contains(output.as_path()) {
+                let message = format!("the output of `{}` would overwrite the input `{}`", shown(input), target());
+                return Err(Error::usage(message));
+            }
+            if let Some(other) = writers.get(output.as_os_str()).copied().filter(|&other| other != input) {
+                let (first, second) = (shown(other), shown(input));
+                return Err(Error::usage(format!("`{first}` and `{second}` would both be written to `{}`", target())));
+            }
+            writers.insert(output.into_os_string(), input);
+        }
+        Ok(())
+    }
+
+    /// Each output, after the input that it comes from.
+    fn outputs(&self) -> impl Iterator<Item = (&Path, PathBuf)> {
+        let compiled = self.units.iter().flat_map(|unit| {
+            let map = (self.source_maps == SourceMaps::Beside).then(|| paths::with_suffix(&unit.output, ".map"));
+            let outputs = [Some(unit.output.clone()), map, unit.flow_file.clone()];
+            outputs.into_iter().flatten().map(|output| (unit.input.path.as_path(), output))
+        });
+        compiled.chain(self.copies.iter().map(|(input, output)| (input.path.as_path(), output.clone())))
+    }
+}
+
+/// `.mjs` and `.cjs` tell Node how to load a file, so they stay. Other extensions become `.js`.
+fn output_name(name: &Path, settings: &BuildSettings) -> PathBuf {
+    let name = if paths::has_suffix(name, ".js.flow") { name.with_extension("") } else { name.to_owned() };
+    match &settings.out_file_extension {
+        Some(extension) => name.with_extension(extension.trim_start_matches('.')),
+        None if settings.keep_file_extension || name.extension().is_some_and(|it| it == "mjs" || it == "cjs") => name,
+        None => name.with_extension("js"),
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Source,
+    /// It has none of the extensions to compile.
+    Other,
+    /// By `--ignore` or `--only`, or as a dotfile.
+    LeftOut,
+}
+
+/// Sorts the files of the sources by kind.
+struct Selector<'a> {
+    settings: &'a BuildSettings,
+    output_folder: PathBuf,
+    extensions: Vec<String>,
+    ignore: InputFilter,
+    only: InputFilter,
+}
+
+impl<'a> Selector<'a> {
+    fn new(settings: &'a BuildSettings, base: &Path, output_folder: &Path) -> Result<Self> {
+        if settings.out_file_extension.as_ref().is_some_and(|extension| extension.contains(['/', '\\'])) {
+            return Err(Error::usage("--out-file-extension: an extension cannot hold a slash"));
+        }
+        let filter = |flag, lists| InputFilter::new(lists, base).map_err(|why| Error::usage(format!("{flag}: {why}")));
+        let extensions = match &settings.extensions[..] {
+            [] => EXTENSIONS.map(str::to_owned).to_vec(),
+            named => named.iter().map(|extension| format!(".{}", extension.trim().trim_start_matches('.'))).collect(),
+        };
+        let (ignore, only) = (filter("--ignore", &settings.ignore)?, filter("--only", &settings.only)?);
+        Ok(Self { settings, output_folder: output_folder.to_owned(), extensions, ignore, only })
+    }
+
+    /// The files of one source, in order. A file that is named is compiled whatever its extension.
+    fn inputs(&self, source: &Path, destination: &Destination) -> Result<Vec<(Input, Kind)>> {
+        let metadata = fs::metadata(source).map_err(|cause| Error::io("read", source, &cause))?;
+        let start = paths::real(source);
+        if !metadata.is_dir() {
+            let kind = if self.is_left_out(&start, &start, true) { Kind::LeftOut } else { Kind::Source };
+            return Ok(vec![(input(start, paths::name_of(source).as_ref().into(), Some(&metadata)), kind)]);
+        }
+        if !matches!(destination, Destination::Folder(_)) {
+            return Err(Error::usage(format!("`{}` is a folder: give an output folder with --out-dir", shown(source))));
+        }
+        let mut inputs = Vec::new();
+        let mut enter = |path: &Path, real: &Path| {
+            !path.ends_with("node_modules") && real != self.output_folder && !self.is_hidden(path)
+        };
+        Walk { start: &start, enter: &mut enter }.run(|entry, real| {
+            let kind = self.kind(entry.path(), &start);
+            let is_read = kind == Kind::Source || (kind == Kind::Other && self.settings.copy_files);
+            let metadata = is_read.then(|| fs::metadata(&real).ok()).flatten();
+            let name = entry.path().strip_prefix(&start).unwrap_or(entry.path());
+            inputs.push((input(real, name.to_owned(), metadata.as_ref()), kind));
+            Ok(())
+        })?;
+        inputs.sort_unstable_by(|(a, _), (b, _)| a.name.as_os_str().cmp(b.name.as_os_str()));
+        Ok(inputs)
+    }
+
+    fn kind(&self, path: &Path, start: &Path) -> Kind {
+        let is_source = self.extensions.iter().any(|extension| paths::has_suffix(path, extension));
+        match (self.is_hidden(path) || self.is_left_out(path, start, is_source), is_source) {
+            (true, _) => Kind::LeftOut,
+            (false, true) => Kind::Source,
+            (false, false) => Kind::Other,
+        }
+    }
+
+    fn is_left_out(&self, path: &Path, start: &Path, is_source: bool) -> bool {
+        self.ignore.matches(path, start) || (is_source && !self.only.is_empty() && !self.only.matches(path, start))
+    }
+
+    fn is_hidden(&self, path: &Path) -> bool {
+        !self.settings.include_dotfiles && paths::name_of(path).starts_with('.')
+    }
+}
+
+fn input(path: PathBuf, name: PathBuf, metadata: Option<&Metadata>) -> Input {
+    Input { path, name, size: metadata.map_or(0, Metadata::len), is_executable: metadata.is_some_and(is_executable) }
+}
+
+#[cfg(unix)]
+fn is_executable(metadata: &Metadata) -> bool {
+    std::os::unix::fs::MetadataExt::mode(metadata) & 0o100 != 0
+}
+
+#[cfg(not(unix))]
+fn is_executable(_: &Metadata) -> bool {
+    false
+}

@@ -1,0 +1,86 @@
+//! The threads that do the work. They start when there is first more than one job, and all have large stacks.
+
+use std::cmp::Reverse;
+use std::num::NonZero;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::{panic, thread};
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use crate::error::{Error, Result};
+
+/// Parsing, checking and compiling all recurse on the tree, up to their depth limits. Untouched pages cost nothing.
+const STACK_SIZE: usize = 256 << 20;
+
+/// Is told a step's name, how many of its jobs have been started, and how many there are.
+pub type Observer<'a> = &'a (dyn Fn(&str, usize, usize) + Sync);
+
+pub struct Workers<'a> {
+    limit: Option<usize>,
+    observer: Observer<'a>,
+    pool: OnceLock<Result<ThreadPool, String>>,
+}
+
+impl<'a> Workers<'a> {
+    /// One thread for each core, or `limit` threads if that is fewer.
+    pub fn new(limit: Option<usize>, observer: Observer<'a>) -> Self {
+        Self { limit, observer, pool: OnceLock::new() }
+    }
+
+    /// Runs `work` on each item, and returns the results in the items' order.
+    pub fn map<T: Sync, R: Send>(&self, step: &str, items: &[T], work: impl Fn(&T) -> R + Sync) -> Result<Vec<R>> {
+        self.map_with(step, items, |_| 0, || (), |(), item| work(item))
+    }
+
+    /// The same with a `state` for each thread. The items of greatest `size` go first, so that none runs alone at the end.
+    pub fn map_with<T: Sync, S, R: Send>(
+        &self,
+        step: &str,
+        items: &[T],
+        size: impl Fn(&T) -> u64,
+        state: impl Fn() -> S + Sync,
+        work: impl Fn(&mut S, &T) -> R + Sync,
+    ) -> Result<Vec<R>> {
+        let mut queue: Vec<_> = items.iter().enumerate().collect();
+        queue.sort_by_cached_key(|(_, item)| Reverse(size(item)));
+        let (next, observer) = (AtomicUsize::new(0), self.observer);
+        let drain = || {
+            let mut state = state();
+            let mut results = Vec::new();
+            loop {
+                let position = next.fetch_add(1, Ordering::Relaxed);
+                let Some(&(index, item)) = queue.get(position) else { break results };
+                observer(step, position, items.len());
+                results.push((index, work(&mut state, item)));
+            }
+        };
+        let mut results: Vec<_> = self.run(items.len(), drain)?.into_iter().flatten().collect();
+        results.sort_unstable_by_key(|&(index, _)| index);
+        Ok(results.into_iter().map(|(_, result)| result).collect())
+    }
+
+    /// Calls `drain` once on each thread that `jobs` are worth.
+    fn run<R: Send>(&self, jobs: usize, drain: impl Fn() -> R + Sync) -> Result<Vec<R>> {
+        let failed = |reason: &str| Error::failure(format!("cannot start a thread: {reason}"));
+        if jobs == 0 {
+            return Ok(Vec::new());
+        }
+        if jobs > 1 && self.limit.is_none_or(|limit| limit > 1) {
+            let pool = self.pool.get_or_init(|| self.start_pool(jobs)).as_ref().map_err(|reason| failed(reason))?;
+            return Ok(pool.broadcast(|_| drain()));
+        }
+        thread::scope(|scope| {
+            let worker = thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, &drain);
+            let result = worker.map_err(|cause| failed(&cause.to_string()))?.join();
+            Ok(vec![result.unwrap_or_else(|payload| panic::resume_unwind(payload))])
+        })
+    }
+
+    /// No later step of a run has many more jobs than its first.
+    fn start_pool(&self, jobs: usize) -> Result<ThreadPool, String> {
+        let cores = thread::available_parallelism().map_or(1, NonZero::get);
+        let threads = cores.min(jobs).min(self.limit.unwrap_or(cores));
+        ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_SIZE).build().map_err(|error| error.to_string())
+    }
+}

@@ -1,0 +1,97 @@
+//! What resolution knows of the file system. One listing answers every question about a folder's files, and
+//! compares names exactly, so an import with the wrong case fails on every system alike.
+
+use std::ffi::{OsStr, OsString};
+use std::fs::{self, FileType};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock, PoisonError, RwLock};
+
+use rustc_hash::FxHashMap;
+
+use super::package::Package;
+use crate::paths;
+
+#[derive(Default)]
+pub struct Disk {
+    folders: RwLock<FxHashMap<OsString, Arc<Folder>>>,
+    /// Real paths of files that exist only in memory.
+    unsaved: Vec<PathBuf>,
+}
+
+pub(super) struct Folder {
+    path: PathBuf,
+    /// Empty if the folder is missing or unreadable.
+    entries: FxHashMap<OsString, Entry>,
+    real_path: OnceLock<PathBuf>,
+    package: OnceLock<Option<Result<Package, String>>>,
+}
+
+#[derive(Clone, Copy)]
+enum Entry {
+    File,
+    Link,
+    Other,
+}
+
+impl From<FileType> for Entry {
+    fn from(kind: FileType) -> Self {
+        match (kind.is_file(), kind.is_symlink()) {
+            (true, _) => Self::File,
+            (_, true) => Self::Link,
+            _ => Self::Other,
+        }
+    }
+}
+
+impl Disk {
+    /// Makes a file exist for imports, whether or not it is saved.
+    pub fn assume_file(&mut self, path: PathBuf) {
+        self.folders = RwLock::default();
+        self.unsaved.push(path);
+    }
+
+    pub(super) fn folder(&self, path: &Path) -> Arc<Folder> {
+        if let Some(folder) = self.folders.read().unwrap_or_else(PoisonError::into_inner).get(path.as_os_str()) {
+            return Arc::clone(folder);
+        }
+        let folder = Arc::new(self.list(path));
+        let mut folders = self.folders.write().unwrap_or_else(PoisonError::into_inner);
+        Arc::clone(folders.entry(path.into()).or_insert(folder))
+    }
+
+    fn list(&self, path: &Path) -> Folder {
+        let listed = fs::read_dir(path).into_iter().flatten().flatten();
+        let saved = listed.filter_map(|entry| Some((entry.file_name(), entry.file_type().ok()?.into())));
+        let unsaved = self.unsaved.iter().filter(|file| file.parent() == Some(path));
+        let entries = saved.chain(unsaved.filter_map(|file| Some((file.file_name()?.into(), Entry::File)))).collect();
+        Folder { path: path.to_owned(), entries, real_path: OnceLock::new(), package: OnceLock::new() }
+    }
+
+    /// The real path of the regular file at `path`.
+    pub fn file(&self, path: &Path) -> Option<PathBuf> {
+        self.folder(path.parent()?).file(path.file_name()?)
+    }
+}
+
+impl Folder {
+    pub(super) fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    pub(super) fn names(&self) -> impl Iterator<Item = &OsString> {
+        self.entries.keys()
+    }
+
+    pub(super) fn file(&self, name: &OsStr) -> Option<PathBuf> {
+        match self.entries.get(name)? {
+            Entry::File => Some(self.real_path.get_or_init(|| paths::real(&self.path)).join(name)),
+            Entry::Link => fs::canonicalize(self.path.join(name)).ok().filter(|target| target.is_file()),
+            Entry::Other => None,
+        }
+    }
+
+    /// The folder's `package.json`, or why it cannot be read.
+    pub(super) fn package(&self) -> Option<&Result<Package, String>> {
+        self.package.get_or_init(|| Some(Package::read(&self.file("package.json".as_ref())?))).as_ref()
+    }
+}
