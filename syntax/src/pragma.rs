@@ -1,4 +1,4 @@
-//! Reads `@flow` and its kin from the comments that come before a file's first real statement.
+//! Reads `@flow` and its kin from a file's first run of comments, which only directives may precede.
 
 use bumpalo::Bump;
 
@@ -12,7 +12,7 @@ const HEADER_COMMENTS: usize = 10;
 /// `start` is the offset after any shebang.
 pub(crate) fn read<'a>(text: &'a str, start: u32, arena: &'a Bump) -> Pragmas<'a> {
     let mut lexer = Lexer::new(text, start, false);
-    while matches!(lexer.token.kind, Kind::String | Kind::Semicolon) {
+    while lexer.comments.is_empty() && matches!(lexer.token.kind, Kind::String | Kind::Semicolon) {
         lexer.advance();
     }
     let mut reader = Reader::default();

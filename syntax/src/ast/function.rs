@@ -53,6 +53,7 @@ pub struct Component<'a> {
     pub params_span: Span,
     /// Always a [`TypeKind::Renders`](super::TypeKind::Renders).
     pub renders: Option<&'a Type<'a>>,
+    /// Has an empty span if the body is missing.
     pub body: Block<'a>,
 }
 

@@ -47,6 +47,9 @@ pub struct Program<'a> {
     pub pragmas: Pragmas<'a>,
     /// Whether the file has an `import` or `export` statement, of types or of values.
     pub is_module: bool,
+    /// Forms borrowed from TypeScript that leave no other mark on the tree, with what to call each. They parse so that
+    /// the checker can explain them.
+    pub unsupported: &'a [(&'static str, Span)],
     pub node_count: u32,
 }
 

@@ -188,6 +188,7 @@ pub enum EnumKind {
 #[derive(Clone, Copy, Debug)]
 pub struct EnumMember<'a> {
     pub span: Span,
+    /// Written as a name or, mistakenly, as a string.
     pub name: Name<'a>,
     /// A literal. A negative number is one literal, whose span includes the sign.
     pub value: Option<&'a Expr<'a>>,

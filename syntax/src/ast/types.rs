@@ -196,7 +196,8 @@ pub enum TypeMemberKind<'a> {
         optional: bool,
         signature: Type<'a>,
     },
-    /// `[name: K]: V`. A method with a computed key is a `Method`; a property with one reads as an indexer.
+    /// `[name: K]: V`. A method with a computed key is a `Method`; a property with one reads as an indexer,
+    /// unless it is optional.
     Indexer {
         name: Option<Name<'a>>,
         key: &'a Type<'a>,

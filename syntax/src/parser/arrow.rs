@@ -91,7 +91,7 @@ impl<'a> Parser<'a> {
             if p.at(Kind::LBrace) {
                 return FunctionBody::Block(p.function_body(None, &signature, true));
             }
-            p.check_parameters_are_unique(&signature);
+            p.check_names_are_unique(signature.patterns());
             FunctionBody::Expr(p.boxed(Self::assignment))
         });
         let function = Function { is_async, ..self.finish_function(start, FunctionKind::Arrow, signature, body) };

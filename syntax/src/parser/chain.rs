@@ -37,6 +37,11 @@ impl<'a> Parser<'a> {
                         type_args => ExprKind::Call(self.call(expr, type_args, false)),
                     }
                 }
+                Kind::Bang if self.is_flow && self.on_same_line() => {
+                    self.bump();
+                    self.unsupported_from(start, "a `!` assertion");
+                    continue;
+                }
                 _ => break,
             };
             expr = self.finish_expr(start, kind);
@@ -47,7 +52,7 @@ impl<'a> Parser<'a> {
 
     /// Type arguments, if the file can have them in an expression and what comes after them `fits`.
     fn type_args_if(&mut self, fits: fn(&Self) -> bool) -> Option<&'a TypeArgs<'a>> {
-        if !self.at_angle() || !(self.calls_take_types || self.lexer.in_type_comment()) {
+        if !self.at_angle() || !(self.is_flow || self.lexer.in_type_comment()) {
             return None;
         }
         self.speculate(|p| {

@@ -50,10 +50,45 @@ impl<'a> Parser<'a> {
         self.nested(|p| p.class(&[], false))
     }
 
+    pub(super) fn at_abstract_class(&mut self) -> bool {
+        self.at_word("abstract") && self.next_on_line(|next| next == Kind::Class)
+    }
+
+    /// Consumes any `abstract` before `class`.
+    pub(super) fn abstract_keyword(&mut self) -> bool {
+        let start = self.start();
+        let is_abstract = self.eat_word("abstract");
+        if is_abstract {
+            self.unsupported_from(start, "an abstract class");
+        }
+        is_abstract
+    }
+
+    /// Consumes TypeScript's modifiers of a member, and gives whether `abstract` is among them.
+    pub(super) fn typescript_modifiers(&mut self) -> bool {
+        let mut is_abstract = false;
+        loop {
+            let (start, word) = (self.start(), self.text_of(self.token()));
+            let form = match word {
+                "public" | "protected" | "private" => "an access modifier",
+                "override" => "`override`",
+                "abstract" => "an abstract member",
+                _ => return is_abstract,
+            };
+            if !self.is_modifier(true) {
+                return is_abstract;
+            }
+            is_abstract |= word == "abstract";
+            self.bump();
+            self.unsupported_from(start, form);
+        }
+    }
+
     /// `outer_decorators` are those that stood before `export`.
     pub(super) fn class(&mut self, outer_decorators: &'a [Expr<'a>], needs_name: bool) -> &'a Class<'a> {
         let start = self.start();
         let decorators = if outer_decorators.is_empty() { self.decorators() } else { outer_decorators };
+        let is_abstract = self.abstract_keyword();
         self.expect(Kind::Class);
         self.in_context(self.context.without(Context::UNBRACKETED) | Context::STRICT, |p| {
             let has_name = needs_name || (p.kind().is_identifier() && !p.at(Kind::Implements));
@@ -63,7 +98,7 @@ impl<'a> Parser<'a> {
             let extends_type_args = extends.and_then(|_| p.type_args());
             let implements = if p.eat(Kind::Implements) { p.supertypes() } else { &[] };
             let body_start = p.start();
-            let members = p.class_body();
+            let members = p.class_body(is_abstract);
             let (span, body_span, id) = (p.span_from(start), p.span_from(body_start), p.next_id());
             p.alloc(Class {
                 span,
@@ -80,15 +115,16 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn class_body(&mut self) -> &'a [ClassMember<'a>] {
+    fn class_body(&mut self, is_abstract: bool) -> &'a [ClassMember<'a>] {
         let outer_uses = self.private_uses.len();
         let list = self.start_list();
         self.expect(Kind::LBrace);
         while !self.at_end(Kind::RBrace) {
             if !self.eat(Kind::Semicolon) {
                 let start = self.item_start();
-                let member = self.nested(Self::class_member);
-                self.push(&list, member);
+                if let Some(member) = self.nested(|p| p.class_member(is_abstract)) {
+                    self.push(&list, member);
+                }
                 self.recover(start);
             }
         }
@@ -140,18 +176,35 @@ impl<'a> Parser<'a> {
             && !(needs_same_line && next.starts_line)
     }
 
-    fn class_member(&mut self) -> ClassMember<'a> {
+    /// `None` for the members of TypeScript that make nothing at run time.
+    fn class_member(&mut self, in_abstract_class: bool) -> Option<ClassMember<'a>> {
         let start = self.start();
         let decorators = self.decorators();
         let is_declare = self.at(Kind::Declare) && self.is_modifier(true) && self.eat(Kind::Declare);
+        let is_abstract = self.typescript_modifiers();
+        if is_abstract && !in_abstract_class {
+            self.error(self.span_from(start), "only an abstract class can have an abstract member");
+        }
         let is_block = self.at(Kind::Static) && self.peek().kind == Kind::LBrace;
         let is_static = self.at(Kind::Static) && (is_block || self.is_modifier(false)) && self.eat(Kind::Static);
         let kind = if is_block {
             ClassMemberKind::StaticBlock(self.in_context(initializer_context(), |p| p.isolated_block().0))
         } else {
+            self.typescript_modifiers();
             self.method_or_field(is_static, is_declare)
         };
-        ClassMember { span: self.span_from(start), id: self.next_id(), decorators, is_static, kind }
+        let is_signature = matches!(kind, ClassMemberKind::Method { function: Function { body: FunctionBody::Block(block), .. }, .. } if block.span.start == block.span.end)
+            && self.halt.is_none();
+        if is_signature && !is_abstract {
+            self.unsupported_from(start, "a method without a body");
+        }
+        (!is_signature && !is_abstract).then(|| ClassMember {
+            span: self.span_from(start),
+            id: self.next_id(),
+            decorators,
+            is_static,
+            kind,
+        })
     }
 
     fn method_or_field(&mut self, is_static: bool, is_declare: bool) -> ClassMemberKind<'a> {
@@ -184,12 +237,18 @@ impl<'a> Parser<'a> {
         if is_named(head.key, "constructor") {
             self.error(head.key.span, "a field cannot be named `constructor`");
         }
+        if self.eat(Kind::Question) {
+            self.unsupported_from(head.key.span.start, "an optional field");
+        }
         let annotation = self.annotation();
         let value = self.after(Kind::Eq, |p| p.in_context(initializer_context(), Self::assignment));
         if let Some(value) = value.filter(|_| head.is_declare) {
             self.error(value.span, "a `declare` field cannot have a value");
         }
-        self.semicolon();
+        // Flow needs no separator between an annotation and the next name.
+        if annotation.is_none() || value.is_some() || !self.kind().is_word() {
+            self.semicolon();
+        }
         ClassMemberKind::Field(self.alloc(Field { annotation, value, ..head }))
     }
 }

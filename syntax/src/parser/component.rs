@@ -20,7 +20,13 @@ impl<'a> Parser<'a> {
                 p.with(Context::PARAMETERS, |p| p.props(Self::component_param, Self::parameter_pattern));
             let params_span = p.span_from(params_start);
             let renders = p.renders_clause();
-            let body = p.with(Context::RETURN, |p| p.isolated_block().0);
+            p.check_names_are_unique(params.iter().map(|param| &param.local.pattern).chain(rest));
+            let body = if !p.at(Kind::LBrace) && p.at_statement_end() {
+                p.semicolon();
+                p.missing_block()
+            } else {
+                p.with(Context::RETURN, |p| p.isolated_block().0)
+            };
             let (span, id) = (p.span_from(start), p.next_id());
             p.alloc(Component { span, id, name, is_async, type_params, params, rest, params_span, renders, body })
         })

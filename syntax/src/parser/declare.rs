@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::context::Context;
-use super::types::ObjectOwner;
+use super::types::{ObjectOwner, Returns};
 use crate::ast::*;
 use crate::lexer::Kind;
 
@@ -16,7 +16,11 @@ impl<'a> Parser<'a> {
             _ => false,
         };
         // After a line break, the word may be a statement of its own.
-        let goes_on = !next.starts_line || is_declare || self.at(Kind::Interface) && self.is_strict();
+        let goes_on = !next.starts_line
+            || is_declare
+            || (self.is_flow
+                && next.kind.is_identifier()
+                && matches!(after.kind, Kind::Eq | Kind::Less | Kind::LBrace | Kind::Extends));
         if !next.kind.is_word() || is_operator || !goes_on {
             return None;
         }
@@ -78,7 +82,15 @@ impl<'a> Parser<'a> {
 
     /// The statement that `declare` starts, unless the word is a variable here.
     pub(super) fn declare_statement(&mut self) -> Option<StmtKind<'a>> {
-        if !self.next_on_line(|next| next.is_word() && !matches!(next, Kind::In | Kind::Instanceof | Kind::As)) {
+        let next = self.peek();
+        let is_keyword = match next.kind {
+            Kind::Var | Kind::Let | Kind::Const | Kind::Function | Kind::Class | Kind::Export | Kind::Type => {
+                self.is_flow || !next.starts_line
+            }
+            Kind::In | Kind::Instanceof | Kind::As => false,
+            kind => kind.is_word() && !next.starts_line,
+        };
+        if !is_keyword {
             return None;
         }
         self.bump();
@@ -93,7 +105,11 @@ impl<'a> Parser<'a> {
 
     /// What follows `declare` or `declare export`.
     pub(super) fn declared(&mut self) -> Option<StmtKind<'a>> {
+        if self.at_abstract_class() {
+            self.abstract_keyword();
+        }
         let kind = match self.kind() {
+            Kind::Const if self.peek().kind == Kind::Enum => return Some(self.enum_declaration(true)),
             Kind::Var => self.declare_var(VarKind::Var),
             Kind::Let => self.declare_var(VarKind::Let),
             Kind::Const => self.declare_var(VarKind::Const),
@@ -148,7 +164,7 @@ impl<'a> Parser<'a> {
         let is_hook = self.at(Kind::Hook);
         self.bump();
         let name = self.declared_name();
-        let signature = self.signature_type(Kind::Colon, is_hook);
+        let signature = self.signature_type(Returns::Colon, is_hook);
         let checks = self.checks_keyword().filter(|_| self.at(Kind::LParen)).map(|_| self.boxed(Self::condition));
         StmtKind::DeclareFunction(self.alloc(DeclareFunction { name, signature, checks }))
     }

@@ -7,7 +7,12 @@ use crate::lexer::Kind;
 
 impl<'a> Parser<'a> {
     pub(super) fn enum_declaration(&mut self, is_declare: bool) -> StmtKind<'a> {
+        let start = self.start();
+        let is_const = self.eat(Kind::Const);
         self.bump();
+        if is_const {
+            self.unsupported_from(start, "a `const enum`");
+        }
         let name = self.binding();
         let explicit_kind = if self.eat(Kind::Of) { self.enum_kind() } else { None };
         let body_start = self.start();
@@ -40,7 +45,7 @@ impl<'a> Parser<'a> {
     }
 
     fn enum_member(&mut self) -> EnumMember<'a> {
-        let name = self.word();
+        let name = self.word_or_string();
         let value = self.after(Kind::Eq, |p| {
             let start = p.start();
             let kind = match p.kind() {

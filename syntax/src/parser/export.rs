@@ -36,7 +36,7 @@ impl<'a> Parser<'a> {
     /// `decorators` stood before the keyword, and belong to the class after it.
     pub(super) fn export(&mut self, decorators: &'a [Expr<'a>]) -> StmtKind<'a> {
         self.export_of(false, |p, is_default| {
-            if !decorators.is_empty() || matches!(p.kind(), Kind::Class | Kind::At) {
+            if !decorators.is_empty() || matches!(p.kind(), Kind::Class | Kind::At) || p.at_abstract_class() {
                 return Some(StmtKind::Class(p.class(decorators, !is_default)));
             }
             match p.kind() {

@@ -147,7 +147,7 @@ impl<'a> Parser<'a> {
     }
 
     fn assignment_to(&mut self, start: u32, left: Expr<'a>, op: AssignOp) -> Expr<'a> {
-        let target = if op == AssignOp::Assign { self.pattern_from(&left) } else { self.simple_pattern_from(&left) };
+        let target = self.pattern_from(&left);
         self.bump();
         let value = self.boxed(Self::assignment);
         self.finish_expr(start, ExprKind::Assign(op, self.alloc(target), value))

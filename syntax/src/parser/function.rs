@@ -23,10 +23,8 @@ impl<'a> Signature<'a> {
         self.rest.is_none() && self.params.iter().all(|it| it.default.is_none() && it.pattern.as_ident().is_some())
     }
 
-    fn for_each_name(&self, mut visit: impl FnMut(&'a Ident<'a>)) {
-        for pattern in self.params.iter().map(|param| &param.pattern).chain(self.rest) {
-            pattern.for_each_ident(&mut visit);
-        }
+    pub fn patterns(&self) -> impl Iterator<Item = &'a Pattern<'a>> + use<'a> {
+        self.params.iter().map(|param| &param.pattern).chain(self.rest)
     }
 }
 
@@ -96,7 +94,7 @@ impl<'a> Parser<'a> {
         kind
     }
 
-    /// A method, after its key.
+    /// A method, after its key. TypeScript's signatures, such as `m(): T;`, get a [`Parser::missing_block`].
     pub(super) fn method(&mut self, modifiers: Modifiers) -> &'a Function<'a> {
         let function = self.function_after_name(self.start(), FunctionKind::Method, None, modifiers);
         let Function { type_params, this_param, params, rest, params_span, .. } = *function;
@@ -134,14 +132,20 @@ impl<'a> Parser<'a> {
         modifiers: Modifiers,
     ) -> &'a Function<'a> {
         let is_method = kind == FunctionKind::Method;
-        let context = self.context.only(Context::STRICT)
+        let inherited = Context::STRICT | (Context::SUPER_PROPERTY | Context::SUPER_CALL).when(!is_method);
+        let context = self.context.only(inherited)
             | modifiers.context()
             | Context::SUPER_PROPERTY.when(is_method)
             | Context::SUPER_CALL.when(modifiers.kind == MethodKind::Constructor);
         let function = self.in_context(context, |p| {
             let mut signature = p.parameters();
             p.function_result(&mut signature);
-            let body = FunctionBody::Block(p.function_body(name, &signature, is_method));
+            let is_signature = is_method && signature.return_type.is_some() && p.at(Kind::Semicolon);
+            let body = FunctionBody::Block(if is_signature {
+                p.missing_block()
+            } else {
+                p.function_body(name, &signature, is_method)
+            });
             p.finish_function(start, kind, signature, body)
         });
         self.alloc(Function { name, is_async: modifiers.is_async, is_generator: modifiers.is_generator, ..function })
@@ -185,7 +189,7 @@ impl<'a> Parser<'a> {
                     Kind::This => this_param = Some(p.this_parameter(is_first)),
                     Kind::Ellipsis => {
                         p.bump();
-                        rest = Some(p.boxed(Self::parameter_pattern));
+                        rest = Some(p.boxed(Self::pattern));
                         p.end_after_rest(Kind::RParen);
                     }
                     _ => return Some(p.parameter()),
@@ -249,18 +253,18 @@ impl<'a> Parser<'a> {
                     p.in_context(Context::STRICT, |p| p.check_binding(Name { text: it.text, span: it.span }));
                 };
                 name.iter().for_each(&mut strict);
-                signature.for_each_name(strict);
+                signature.patterns().for_each(|pattern| pattern.for_each_ident(&mut strict));
             }
             if needs_unique_names || p.is_strict() || !signature.is_simple() {
-                p.check_parameters_are_unique(signature);
+                p.check_names_are_unique(signature.patterns());
             }
             body
         })
     }
 
-    pub(super) fn check_parameters_are_unique(&mut self, signature: &Signature<'a>) {
+    pub(super) fn check_names_are_unique(&mut self, params: impl Iterator<Item = &'a Pattern<'a>>) {
         let names = self.start_list();
-        signature.for_each_name(|name| self.push(&names, *name));
+        params.for_each(|pattern| pattern.for_each_ident(&mut |name| self.push(&names, *name)));
         let repeated = self.discard_list(names, |names| {
             names.sort_unstable_by_key(|name| (name.text.len(), name.text, name.span));
             names.windows(2).find(|pair| pair[0].text == pair[1].text).map(|pair| pair[1])

@@ -21,14 +21,21 @@ impl<'a> Parser<'a> {
 
     fn matching<Body: Copy>(&mut self, body: fn(&mut Self) -> Body, needs_commas: bool) -> Option<&'a Match<'a, Body>> {
         let (keyword_span, argument) = self.speculate(Self::match_head)?;
-        let mut cases = Vec::new();
+        let (mut cases, mut slips) = (Vec::new(), Vec::new());
         self.between(Kind::LBrace, Kind::RBrace, |p| {
             while !p.at_end(Kind::RBrace) {
-                cases.push(p.match_case(body));
-                if !p.eat(Kind::Comma) && needs_commas && !p.at(Kind::RBrace) {
+                cases.push(p.match_case(body, &mut slips));
+                if p.at(Kind::Semicolon) && needs_commas {
+                    slips.push(("`;` in place of `,` after a case of a `match`", p.bump()));
+                } else if !p.eat(Kind::Comma) && needs_commas && !p.at(Kind::RBrace) {
                     p.fail("`,` or `}`");
                 }
             }
+        });
+        self.unsupported.extend(match slips[..] {
+            [] => None,
+            [only] => Some(only),
+            _ => Some(("a `match` that is written like a `switch`", keyword_span)),
         });
         Some(self.alloc(Match { keyword_span, argument, cases: self.arena.alloc_slice_copy(&cases) }))
     }
@@ -54,11 +61,23 @@ impl<'a> Parser<'a> {
         (keyword, self.finish_expr(start, kind))
     }
 
-    fn match_case<Body>(&mut self, body: fn(&mut Self) -> Body) -> MatchCase<'a, Body> {
+    /// Adds any punctuation of a `switch` to `slips`.
+    fn match_case<Body>(
+        &mut self,
+        body: fn(&mut Self) -> Body,
+        slips: &mut Vec<(&'static str, Span)>,
+    ) -> MatchCase<'a, Body> {
         let start = self.start();
+        if self.at(Kind::Case) {
+            slips.push(("`case` before a pattern of a `match`", self.bump()));
+        }
         let pattern = self.match_pattern();
         let guard = self.after(Kind::If, Self::condition);
-        self.expect(Kind::Arrow);
+        if self.at(Kind::Colon) {
+            slips.push(("`:` in place of `=>` after a pattern of a `match`", self.bump()));
+        } else {
+            self.expect(Kind::Arrow);
+        }
         let body = body(self);
         MatchCase { span: self.span_from(start), pattern, guard, body }
     }
@@ -97,6 +116,11 @@ impl<'a> Parser<'a> {
                 MatchPatternKind::Value(self.boxed(Self::primary))
             }
             Kind::Plus | Kind::Minus => MatchPatternKind::Value(self.boxed(Self::signed_number)),
+            Kind::Default => {
+                self.bump();
+                self.unsupported_from(start, "`default` in place of `_` in a `match`");
+                MatchPatternKind::Wildcard
+            }
             _ if self.eat_word("_") => MatchPatternKind::Wildcard,
             _ => self.match_binding().map_or_else(|| self.named_match_pattern(), MatchPatternKind::Binding),
         };

@@ -49,12 +49,13 @@ struct Parser<'a> {
     lexer: Lexer<'a>,
     scratch: Scratch<'a>,
     context: Context,
-    /// Whether `f<T>(x)` is a call.
-    calls_take_types: bool,
+    /// Whether text that plain JavaScript reads differently, such as `f<T>(x)`, is read as Flow.
+    is_flow: bool,
     is_module: bool,
     previous_end: u32,
     node_count: u32,
     errors: Vec<(Span, String)>,
+    unsupported: Vec<(&'static str, Span)>,
 
     halt: Option<Halt>,
     /// Opening braces consumed, less closing ones.
@@ -111,18 +112,19 @@ fn parse_text<'a>(text: &'a str, arena: &'a Bump, options: ParseOptions) -> (Pro
 }
 
 impl<'a> Parser<'a> {
-    fn new(text: &'a str, arena: &'a Bump, lexer: Lexer<'a>, calls_take_types: bool) -> Self {
+    fn new(text: &'a str, arena: &'a Bump, lexer: Lexer<'a>, is_flow: bool) -> Self {
         Self {
             text,
             arena,
             lexer,
             scratch: Scratch::default(),
             context: Context::TOP_LEVEL,
-            calls_take_types,
+            is_flow,
             is_module: false,
             previous_end: 0,
             node_count: 0,
             errors: Vec::new(),
+            unsupported: Vec::new(),
             halt: None,
             open_braces: 0,
             nesting: 0,
@@ -152,6 +154,7 @@ impl<'a> Parser<'a> {
             comments: self.arena.alloc_slice_copy(&self.lexer.comments),
             pragmas,
             is_module: self.is_module,
+            unsupported: self.arena.alloc_slice_copy(&self.unsupported),
             node_count: self.node_count,
         };
         (program, self.errors)

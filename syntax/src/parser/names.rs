@@ -9,7 +9,7 @@ use crate::lexer::{Kind, value};
 /// Words that mean something in a type, and so cannot be declared as one.
 fn is_reserved_type(name: &str) -> bool {
     super::types::keyword(name).is_some()
-        || matches!(name, "_" | "const" | "extends" | "false" | "interface" | "keyof" | "readonly" | "static")
+        || matches!(name, "const" | "extends" | "false" | "function" | "interface" | "keyof" | "readonly" | "static")
         || matches!(name, "true" | "typeof")
 }
 

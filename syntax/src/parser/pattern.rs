@@ -118,8 +118,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// The target of an operator that cannot destructure.
-    pub(super) fn simple_pattern_from(&mut self, target: &Expr<'a>) -> Pattern<'a> {
+    fn simple_pattern_from(&mut self, target: &Expr<'a>) -> Pattern<'a> {
         self.check_simple_target(target);
         match target.as_ident() {
             Some(name) => self.name_pattern(name),
@@ -129,8 +128,8 @@ impl<'a> Parser<'a> {
 
     pub(super) fn pattern_from(&mut self, target: &Expr<'a>) -> Pattern<'a> {
         let kind = match target.kind {
-            ExprKind::Array(elements) if !target.parenthesized => self.array_pattern_from(elements),
-            ExprKind::Object(members) if !target.parenthesized => self.object_pattern_from(members),
+            ExprKind::Array(elements) => self.array_pattern_from(elements),
+            ExprKind::Object(members) => self.object_pattern_from(members),
             _ => return self.simple_pattern_from(target),
         };
         Pattern { span: target.span, id: target.id, optional: false, annotation: None, kind }

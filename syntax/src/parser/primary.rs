@@ -132,7 +132,7 @@ impl<'a> Parser<'a> {
         if !self.eat(Kind::Eq) {
             return variable;
         }
-        let target = self.boxed(|p| p.simple_pattern_from(&variable));
+        let target = self.boxed(|p| p.pattern_from(&variable));
         let default = self.boxed(Self::assignment);
         self.shorthand_defaults.push(self.span_from(name.span.start));
         self.finish_expr(name.span.start, ExprKind::Assign(AssignOp::Assign, target, default))

@@ -49,6 +49,11 @@ impl Parser<'_> {
         }
     }
 
+    /// Notes a form for [`Program::unsupported`](crate::ast::Program::unsupported) that ends with the last token consumed.
+    pub(super) fn unsupported_from(&mut self, start: u32, form: &'static str) {
+        self.unsupported.push((form, self.span_from(start)));
+    }
+
     /// Halts at the current token, unless already halted.
     #[cold]
     pub(super) fn fail(&mut self, expected: &'static str) {

@@ -14,7 +14,8 @@ impl Parser<'_> {
         }
         let lexer = self.lexer.state();
         let counters = (self.previous_end, self.node_count, self.open_braces, self.chain_links);
-        let lengths = (self.errors.len(), self.private_uses.len(), self.shorthand_defaults.len());
+        let lengths =
+            (self.errors.len(), self.private_uses.len(), self.shorthand_defaults.len(), self.unsupported.len());
 
         let was_speculating = std::mem::replace(&mut self.is_speculating, true);
         let result = read(self);
@@ -28,6 +29,7 @@ impl Parser<'_> {
         self.errors.truncate(lengths.0);
         self.private_uses.truncate(lengths.1);
         self.shorthand_defaults.truncate(lengths.2);
+        self.unsupported.truncate(lengths.3);
         None
     }
 

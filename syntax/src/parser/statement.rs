@@ -29,6 +29,11 @@ impl<'a> Parser<'a> {
         Block { span: self.span_from(start), body }
     }
 
+    /// Stands for a body that was left out. Its span is empty.
+    pub(super) fn missing_block(&self) -> Block<'a> {
+        Block { span: Span::at(self.previous_end), body: &[] }
+    }
+
     /// The body of a function or the like, which has directives and sees no outer label. Also gives the span of its
     /// `use strict`, and leaves the context strict after one.
     pub(super) fn isolated_block(&mut self) -> (Block<'a>, Option<Span>) {
@@ -125,7 +130,12 @@ impl<'a> Parser<'a> {
         let is_allowed = match stmt.kind {
             StmtKind::Function(it) => allows_function && !self.is_strict() && !it.is_async && !it.is_generator,
             StmtKind::Var(decl) => decl.kind == VarKind::Var,
-            StmtKind::Class(_) | StmtKind::Component(_) | StmtKind::Enum(_) => false,
+            StmtKind::Class(_)
+            | StmtKind::Component(_)
+            | StmtKind::Enum(_)
+            | StmtKind::TypeAlias(_)
+            | StmtKind::OpaqueType(_)
+            | StmtKind::Interface(_) => false,
             _ => true,
         };
         if !is_allowed {
@@ -138,6 +148,7 @@ impl<'a> Parser<'a> {
     #[inline]
     pub(super) fn declaration(&mut self) -> Option<StmtKind<'a>> {
         Some(match self.kind() {
+            Kind::Const if self.peek().kind == Kind::Enum => self.enum_declaration(false),
             Kind::Var | Kind::Const | Kind::Let | Kind::Using | Kind::Await => {
                 let kind = self.var_kind()?;
                 let decl = self.var_decl(kind);
@@ -146,6 +157,7 @@ impl<'a> Parser<'a> {
                 StmtKind::Var(self.alloc(decl))
             }
             Kind::Class | Kind::At => StmtKind::Class(self.class(&[], true)),
+            Kind::Ident if self.at_abstract_class() => StmtKind::Class(self.class(&[], true)),
             Kind::Enum => self.enum_declaration(false),
             Kind::Function | Kind::Async | Kind::Component | Kind::Hook => return self.callable_declaration(true),
             Kind::Type | Kind::Opaque | Kind::Interface => return self.type_declaration(false),
@@ -205,10 +217,14 @@ impl<'a> Parser<'a> {
     }
 
     fn declarator(&mut self, kind: VarKind) -> Declarator<'a> {
-        if self.at(Kind::Let) && kind != VarKind::Var {
-            self.error(self.token().span(), "only `var` can declare a variable named `let`");
-        }
         let pattern = self.pattern();
+        if kind != VarKind::Var {
+            pattern.for_each_ident(&mut |name| {
+                if name.text == "let" {
+                    self.error(name.span, "only `var` can declare a variable named `let`");
+                }
+            });
+        }
         if matches!(kind, VarKind::Using | VarKind::AwaitUsing) && pattern.as_ident().is_none() {
             self.error(pattern.span, "expected a name: `using` cannot destructure");
         }

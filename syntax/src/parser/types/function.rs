@@ -5,6 +5,15 @@ use crate::lexer::Kind;
 use crate::parser::Parser;
 use crate::parser::context::Context;
 
+/// What comes between the parameters and the return type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::parser) enum Returns {
+    Arrow,
+    Colon,
+    /// Without the colon there is no return type, which means `void`.
+    OptionalColon,
+}
+
 fn unnamed(ty: Type<'_>) -> FunctionTypeParam<'_> {
     FunctionTypeParam { span: ty.span, name: None, optional: false, ty }
 }
@@ -37,26 +46,26 @@ impl<'a> Parser<'a> {
             }
             first = Some(unnamed(ty));
         }
-        let function = self.function_type_after(first, Kind::Arrow);
+        let function = self.function_type_after(first, Returns::Arrow);
         self.finish_type(start, TypeKind::Function(self.alloc(function)))
     }
 
-    /// A [`TypeKind::Function`] whose return type follows `arrow`, which is `=>` or a colon.
-    pub(in crate::parser) fn signature_type(&mut self, arrow: Kind, is_hook: bool) -> Type<'a> {
+    /// A [`TypeKind::Function`], from its type parameters on.
+    pub(in crate::parser) fn signature_type(&mut self, returns: Returns, is_hook: bool) -> Type<'a> {
         let start = self.start();
-        let function = self.function_type(arrow, is_hook);
+        let function = self.function_type(returns, is_hook);
         self.finish_type(start, TypeKind::Function(function))
     }
 
-    pub(super) fn function_type(&mut self, arrow: Kind, is_hook: bool) -> &'a FunctionType<'a> {
+    pub(super) fn function_type(&mut self, returns: Returns, is_hook: bool) -> &'a FunctionType<'a> {
         let type_params = self.type_params();
         self.expect(Kind::LParen);
-        let function = self.function_type_after(None, arrow);
+        let function = self.function_type_after(None, returns);
         self.alloc(FunctionType { is_hook, type_params, ..function })
     }
 
     /// After the opening parenthesis, or after the `first` parameter and its comma.
-    fn function_type_after(&mut self, first: Option<FunctionTypeParam<'a>>, arrow: Kind) -> FunctionType<'a> {
+    fn function_type_after(&mut self, first: Option<FunctionTypeParam<'a>>, returns: Returns) -> FunctionType<'a> {
         let list = self.start_list();
         first.into_iter().for_each(|first| self.push(&list, first));
         let (mut this_param, mut rest, mut is_first) = (None, None, first.is_none());
@@ -72,13 +81,17 @@ impl<'a> Parser<'a> {
             }
             None
         });
-        self.expect(arrow);
-        FunctionType { is_hook: false, type_params: None, this_param, params, rest, return_type: self.return_type() }
+        let return_type = if returns == Returns::OptionalColon && !self.at(Kind::Colon) {
+            ReturnType::Type(self.boxed(|p| p.finish_type(p.previous_end, TypeKind::Keyword(TypeKeyword::Void))))
+        } else {
+            self.expect(if returns == Returns::Arrow { Kind::Arrow } else { Kind::Colon });
+            self.return_type()
+        };
+        FunctionType { is_hook: false, type_params: None, this_param, params, rest, return_type }
     }
 
     pub(in crate::parser) fn function_type_param(&mut self) -> FunctionTypeParam<'a> {
-        if matches!(self.kind(), Kind::Void | Kind::Null | Kind::True | Kind::False | Kind::Typeof) || !self.at_label()
-        {
+        if matches!(self.kind(), Kind::Void | Kind::True | Kind::False | Kind::Typeof) || !self.at_label() {
             return unnamed(self.ty());
         }
         let name = self.word_ident();

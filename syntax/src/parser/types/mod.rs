@@ -4,6 +4,7 @@ mod function;
 mod generics;
 mod object;
 
+pub(super) use function::Returns;
 pub(super) use object::ObjectOwner;
 
 use super::Parser;
@@ -136,7 +137,7 @@ impl<'a> Parser<'a> {
         let start = self.start();
         let kind = match self.kind() {
             Kind::LParen => return self.parenthesized_or_function_type(),
-            Kind::Less => return self.signature_type(Kind::Arrow, false),
+            Kind::Less => return self.signature_type(Returns::Arrow, false),
             Kind::LBrace => TypeKind::Object(self.boxed(|p| p.object_type(ObjectOwner::Literal))),
             Kind::LBracket => self.tuple_type(),
             Kind::String => TypeKind::StringLiteral(self.string().value),
@@ -161,17 +162,15 @@ impl<'a> Parser<'a> {
             }
             Kind::Hook if self.signature_follows() => {
                 self.bump();
-                TypeKind::Function(self.function_type(Kind::Arrow, true))
+                TypeKind::Function(self.function_type(Returns::Arrow, true))
             }
-            Kind::New if self.signature_follows() => {
-                self.bump();
-                self.function_type(Kind::Arrow, false);
-                TypeKind::Unsupported("a constructor type")
-            }
+            Kind::New if self.signature_follows() => self.constructor_type(),
             Kind::Import if self.peek().kind == Kind::LParen => self.import_type(),
             Kind::TemplateOpen | Kind::TemplateClosed => self.template_type(),
             Kind::Ident if self.at_word("renders") && self.next_on_line(starts_operand) => return self.renders_type(),
-            kind if kind.is_word() && !matches!(kind, Kind::Extends | Kind::Const | Kind::Static) => self.named_type(),
+            kind if kind.is_word() && !matches!(kind, Kind::Extends | Kind::Const | Kind::Static | Kind::Function) => {
+                self.named_type()
+            }
             _ => {
                 self.fail("a type");
                 return self.finish_type(self.start(), TypeKind::Error);
@@ -196,10 +195,14 @@ impl<'a> Parser<'a> {
             return self.one_token_type(TypeKind::Keyword(keyword));
         }
         match word {
-            "keyof" | "readonly" if starts_operand(self.peek().kind) => {
+            "keyof" | "readonly" => {
                 self.bump();
                 let operand = self.type_operand();
                 if word == "keyof" { TypeKind::Keyof(operand) } else { TypeKind::Readonly(operand) }
+            }
+            "abstract" if self.next_on_line(|next| next == Kind::New) => {
+                self.bump();
+                self.constructor_type()
             }
             "infer" if self.next_on_line(Kind::is_identifier) => self.infer_type(),
             "unique" if self.peek().span().text(self.text) == "symbol" => {
@@ -251,10 +254,19 @@ impl<'a> Parser<'a> {
         while self.eat(Kind::LParen) {
             parentheses += 1;
         }
+        if !self.kind().is_identifier() && !self.at(Kind::This) && !self.at(Kind::Default) {
+            self.fail("a variable");
+        }
         let (head, path) = (self.word_ident(), self.type_path());
         (0..parentheses).for_each(|_| self.expect(Kind::RParen));
         let args = if self.on_same_line() { self.type_args() } else { None };
         TypeKind::Typeof(self.alloc(TypeReference { head, path, args }))
+    }
+
+    fn constructor_type(&mut self) -> TypeKind<'a> {
+        self.bump();
+        self.function_type(Returns::Arrow, false);
+        TypeKind::Unsupported("a constructor type")
     }
 
     fn import_type(&mut self) -> TypeKind<'a> {
@@ -344,11 +356,19 @@ impl<'a> Parser<'a> {
             self.error(self.span_from(start), "a spread in a tuple cannot be optional");
         }
         let ty = self.ty();
-        TupleElement { span: self.span_from(start), label, variance, optional, spread, ty }
+        let lacks_label = label.is_none() && !spread && self.eat(Kind::Question);
+        if lacks_label {
+            self.unsupported_from(start, "an optional element without a label");
+        }
+        TupleElement { span: self.span_from(start), label, variance, optional: optional || lacks_label, spread, ty }
     }
 
     /// Whether the current word names a parameter or an element, and its type comes later.
     fn at_label(&mut self) -> bool {
-        self.kind().is_word() && matches!(self.peek().kind, Kind::Colon | Kind::Question)
+        self.kind().is_word()
+            && match self.peek().kind {
+                Kind::Question => self.peek_many::<2>()[1].kind == Kind::Colon,
+                next => next == Kind::Colon,
+            }
     }
 }

@@ -1,6 +1,6 @@
 //! Object types, and the bodies of interfaces and declared classes.
 
-use super::generics;
+use super::{Returns, generics};
 use crate::Span;
 use crate::ast::*;
 use crate::lexer::Kind;
@@ -73,20 +73,27 @@ impl<'a> Parser<'a> {
             return TypeMember { span: self.span_from(start), is_static: false, is_proto: false, variance: None, kind };
         }
         let in_class = owner == ObjectOwner::Class;
+        if in_class {
+            self.typescript_modifiers();
+        }
         let is_name = |next| matches!(next, Kind::Colon | Kind::Question);
         let is_proto = in_class && self.at_word("proto") && !is_name(self.peek().kind) && !self.signature_follows();
         let is_static = in_class && self.at(Kind::Static) && !is_name(self.peek().kind);
         if is_proto || is_static {
             self.bump();
         }
-        let mut variance = self.property_variance();
+        if is_static && self.at_word("prototype") {
+            self.error(self.token().span(), "a static member cannot be named `prototype`");
+        }
+        let is_negative_key = self.at(Kind::Minus) && self.peek().kind == Kind::Number;
+        let mut variance = if is_negative_key { None } else { self.property_variance() };
         // TypeScript writes `+readonly` and `-readonly` in mapped types.
         let sign = variance.filter(|_| self.at_word("readonly") && self.peek().kind == Kind::LBracket);
         if sign.is_some() {
             variance = self.property_variance();
         }
         let kind = match self.kind() {
-            Kind::LParen | Kind::Less => TypeMemberKind::Call(self.signature_type(Kind::Colon, false)),
+            Kind::LParen | Kind::Less => TypeMemberKind::Call(self.signature_type(Returns::Colon, false)),
             Kind::LBracket => self.bracketed_member(sign.is_some_and(|sign| sign.kind == VarianceKind::Minus)),
             _ => self.keyed_member(in_class && !is_static),
         };
@@ -100,17 +107,33 @@ impl<'a> Parser<'a> {
         TypeMember { span: self.span_from(start), is_static, is_proto, variance, kind }
     }
 
+    fn type_key(&mut self) -> Key<'a> {
+        if !self.at(Kind::Minus) {
+            return self.key();
+        }
+        let start = self.bump().start;
+        let value = if self.at(Kind::Number) {
+            self.number()
+        } else {
+            self.fail("a number");
+            0.0
+        };
+        Key { span: self.span_from(start), kind: KeyKind::Number(-value) }
+    }
+
     fn keyed_member(&mut self, may_be_constructor: bool) -> TypeMemberKind<'a> {
         let kind = self.accessor_kind();
-        let key = if may_be_constructor { self.class_key() } else { self.key() };
+        let key = self.type_key();
         let optional = kind == MethodKind::Method && self.eat(Kind::Question);
         if kind == MethodKind::Method && !matches!(self.kind(), Kind::LParen | Kind::Less) {
             self.expect(Kind::Colon);
             return TypeMemberKind::Property { key, optional, ty: self.ty() };
         }
-        let signature = self.signature_type(Kind::Colon, false);
+        let is_constructor = may_be_constructor && matches!(key.kind, KeyKind::Name("constructor"));
+        let returns_nothing = is_constructor || kind == MethodKind::Setter;
+        let signature =
+            self.signature_type(if returns_nothing { Returns::OptionalColon } else { Returns::Colon }, false);
         if let TypeKind::Function(it) = signature.kind {
-            let is_constructor = may_be_constructor && matches!(key.kind, KeyKind::Name("constructor"));
             let role = if is_constructor { MethodKind::Constructor } else { kind };
             self.check_accessor(role, key.span, it.type_params, it.this_param, (it.params.len(), it.rest.is_some()));
         }
@@ -131,18 +154,27 @@ impl<'a> Parser<'a> {
         let key = self.boxed(Self::ty);
         self.expect(Kind::RBracket);
         let key_span = self.span_from(start);
-        if name.is_none() && matches!(self.kind(), Kind::LParen | Kind::Less | Kind::Question) {
-            let key = Key { span: key_span, kind: KeyKind::Computed(self.boxed(|p| p.key_expression_from(key))) };
-            let optional = self.eat(Kind::Question);
-            let signature = self.signature_type(Kind::Colon, false);
+        let optional = self.eat(Kind::Question);
+        let is_method = name.is_none() && matches!(self.kind(), Kind::LParen | Kind::Less);
+        let computed = if name.is_none() && (optional || is_method) { self.key_expression_from(key) } else { None };
+        let computed = computed.map(|expr| Key { span: key_span, kind: KeyKind::Computed(self.alloc(expr)) });
+        if let Some(key) = computed.filter(|_| is_method) {
+            let signature = self.signature_type(Returns::Colon, false);
             return TypeMemberKind::Method { key, kind: MethodKind::Method, optional, signature };
         }
         self.expect(Kind::Colon);
-        TypeMemberKind::Indexer { name, key, value: self.ty() }
+        let value = self.ty();
+        if let Some(key) = computed {
+            return TypeMemberKind::Property { key, optional, ty: value };
+        }
+        if optional {
+            self.unsupported_from(start, "an optional indexer");
+        }
+        TypeMemberKind::Indexer { name, key, value }
     }
 
-    /// The computed key of a method, which was read as the type of an indexer's key.
-    fn key_expression_from(&mut self, ty: &Type<'a>) -> Expr<'a> {
+    /// The computed key that the type of an indexer's key can be read as, if any.
+    fn key_expression_from(&mut self, ty: &Type<'a>) -> Option<Expr<'a>> {
         let kind = match ty.kind {
             TypeKind::StringLiteral(value) => ExprKind::String(value),
             TypeKind::NumberLiteral(value) => ExprKind::Number(value),
@@ -151,14 +183,11 @@ impl<'a> Parser<'a> {
                     Expr { span: head.span, id: head.id, parenthesized: false, kind: ExprKind::Ident(head.text) };
                 self.add_chain_links(path.len() as u32);
                 let path = if self.halt.is_some() { &[] } else { *path };
-                return path.iter().fold(head, |object, name| self.member_expression(object, *name));
+                return Some(path.iter().fold(head, |object, name| self.member_expression(object, *name)));
             }
-            _ => {
-                self.error(ty.span, "expected a name, a member or a literal as the key of a method");
-                ExprKind::Error
-            }
+            _ => return None,
         };
-        Expr { span: ty.span, id: ty.id, parenthesized: false, kind }
+        Some(Expr { span: ty.span, id: ty.id, parenthesized: false, kind })
     }
 
     fn internal_slot(&mut self) -> TypeMemberKind<'a> {
@@ -169,7 +198,7 @@ impl<'a> Parser<'a> {
             self.expect(Kind::Colon);
             self.ty()
         } else {
-            self.signature_type(Kind::Colon, false)
+            self.signature_type(Returns::Colon, false)
         };
         TypeMemberKind::InternalSlot { name, optional, ty }
     }
