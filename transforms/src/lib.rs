@@ -72,5 +72,5 @@ fn print<'a>(source: &'a Source<'a>, path: &'a str, options: &'a CompileOptions)
     let footer = converter.comments.take_rest();
     let shebang = source.program.shebang.map(|it| source.slice(it));
     let file = output::File { shebang, header, program, comments: converter.comments.attached, footer };
-    Ok(output::print_file(file, passes::printed_edition(&options.target), source.text.len()))
+    Ok(output::print_file(file, options.target.printed_edition(), source.text.len()))
 }

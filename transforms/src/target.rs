@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use swc_core::ecma::ast::EsVersion;
-use swc_ecma_preset_env::{Config, EnvConfig, Targets, Versions};
+use swc_ecma_preset_env::{Caniuse, Config, EnvConfig, Feature, FeatureOrModule, Targets, Versions};
 
 /// The default lowers nothing.
 #[derive(Clone, Debug, Default)]
@@ -35,10 +35,31 @@ impl Target {
     pub(crate) fn lowers_syntax(&self) -> bool {
         !matches!(self.0, Engines::Newest)
     }
+
+    pub(crate) fn supports(&self, feature: Feature) -> bool {
+        match &self.0 {
+            Engines::Newest => true,
+            Engines::Edition(edition) => edition.caniuse(feature),
+            Engines::Browsers(versions) => env_config(versions).get_feature_config().caniuse(feature),
+        }
+    }
+
+    /// The printer itself lowers literals: numeric separators, and `\u{…}` in strings.
+    pub(crate) fn printed_edition(&self) -> EsVersion {
+        match self.0 {
+            Engines::Edition(edition) => edition,
+            _ if self.supports(Feature::LogicalAssignmentOperators) => EsVersion::EsNext,
+            _ if self.supports(Feature::TemplateLiterals) => EsVersion::Es2015,
+            _ => EsVersion::Es5,
+        }
+    }
 }
 
 pub(crate) fn env_config(versions: &Versions) -> EnvConfig {
-    Config { targets: Some(Targets::Versions(*versions)), bugfixes: true, ..Config::default() }.into()
+    // These two passes assume that no JSX is left. Without `bugfixes`, the features that they mend are lowered whole.
+    let exclude =
+        [Feature::BugfixAsyncArrowsInClass, Feature::BugfixTaggedTemplateCaching].map(FeatureOrModule::Feature);
+    Config { targets: Some(Targets::Versions(*versions)), exclude: exclude.into(), ..Config::default() }.into()
 }
 
 impl FromStr for Target {

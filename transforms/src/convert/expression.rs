@@ -1,6 +1,7 @@
 //! Expressions.
 
 use swc_core::ecma::ast as js;
+use swc_ecma_preset_env::Feature;
 use weir_syntax::Span;
 use weir_syntax::ast::*;
 
@@ -199,6 +200,14 @@ impl<'a> Converter<'a> {
                 let link = js::OptCall { span: span(at), callee, args, ..Default::default() };
                 chain_link(link.into(), call.optional, at)
             }
+            // swc would lower `(a?.b)()` to a call without its `this`, which is worse than one that fails to throw.
+            js::Callee::Expr(callee)
+                if is_optional_member(&callee) && !self.options.target.supports(Feature::OptionalChaining) =>
+            {
+                let callee = Box::new(callee.unwrap_parens().clone());
+                let link = js::OptCall { span: span(at), callee, args, ..Default::default() };
+                parenthesize(chain_link(link.into(), false, at), at)
+            }
             _ => js::CallExpr { span: span(at), callee, args, ..Default::default() }.into(),
         }
     }
@@ -239,6 +248,10 @@ impl<'a> Converter<'a> {
 
 fn parenthesize(expr: js::Expr, at: Span) -> js::Expr {
     if expr.is_paren() { expr } else { build::at(build::paren(expr), at) }
+}
+
+fn is_optional_member(expr: &js::Expr) -> bool {
+    expr.unwrap_parens().as_opt_chain().is_some_and(|link| link.base.is_member())
 }
 
 fn chain_link(base: js::OptChainBase, optional: bool, at: Span) -> js::Expr {

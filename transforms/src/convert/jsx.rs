@@ -111,11 +111,15 @@ fn element_name(tag: &JsxTag) -> Option<js::JSXElementName> {
         JsxTag::Intrinsic(name) | JsxTag::Namespaced(name) => {
             namespaced(name).map_or_else(|| ident(name.text, name.span).into(), Into::into)
         }
-        JsxTag::Value(value) => match tag_value(value) {
-            js::JSXObject::Ident(name) => name.into(),
-            js::JSXObject::JSXMemberExpr(member) => (*member).into(),
-        },
+        JsxTag::Value(value) => tag_name(tag_value(value)),
     })
+}
+
+pub(crate) fn tag_name(value: js::JSXObject) -> js::JSXElementName {
+    match value {
+        js::JSXObject::Ident(name) => name.into(),
+        js::JSXObject::JSXMemberExpr(member) => (*member).into(),
+    }
 }
 
 fn tag_value(value: &Expr) -> js::JSXObject {

@@ -21,6 +21,7 @@ use weir_syntax::{Diagnostic, Span};
 pub(crate) use self::comments::Comments;
 pub(crate) use self::expression::binary_op;
 pub(crate) use self::function::params;
+pub(crate) use self::jsx::tag_name;
 pub(crate) use self::pattern::pattern_property;
 use crate::lower::{Runtime, build};
 use crate::source::Source;

@@ -2,12 +2,14 @@
 
 mod jest;
 mod jsx;
+mod jsx_tags;
 mod session;
 
 use swc_core::common::Mark;
 use swc_core::common::comments::SingleThreadedComments;
-use swc_core::ecma::ast::{self as js, EsVersion};
-use swc_ecma_preset_env::{Caniuse, Feature, transform_from_env, transform_from_es_version};
+use swc_core::ecma::ast as js;
+use swc_core::ecma::visit::VisitMutWith;
+use swc_ecma_preset_env::{Feature, transform_from_env, transform_from_es_version};
 use swc_ecma_transforms::fixer::{fixer, paren_remover};
 use swc_ecma_transforms::helpers::inject_helpers;
 use swc_ecma_transforms::hygiene::{self, hygiene_with_config};
@@ -49,8 +51,12 @@ pub(crate) fn run(program: &mut js::Program, converter: &Converter, path: &str) 
     if !needs_scopes && jsx.is_none() {
         return Ok(());
     }
+    let keeps_jsx = converter.saw_jsx && jsx.is_none();
     session::run(source, || {
         let marks = Marks { unresolved: Mark::new(), top_level: Mark::new() };
+        if keeps_jsx {
+            program.visit_mut_with(&mut jsx_tags::Expose);
+        }
         if needs_scopes {
             program.mutate(resolver(marks.unresolved, marks.top_level, false));
         }
@@ -71,6 +77,9 @@ pub(crate) fn run(program: &mut js::Program, converter: &Converter, path: &str) 
         if needs_scopes {
             let config = hygiene::Config { top_level_mark: marks.top_level, ..Default::default() };
             program.mutate(hygiene_with_config(config));
+        }
+        if keeps_jsx {
+            program.visit_mut_with(&mut jsx_tags::Restore);
         }
         if restructures {
             program.mutate(fixer(Some(comments)));
@@ -106,26 +115,8 @@ fn make_common_js(program: &mut js::Program, target: &Target, marks: Marks) {
         ..Default::default()
     };
     let features = modules::common_js::FeatureFlag {
-        support_block_scoping: supports(target, Feature::BlockScoping),
-        support_arrow: supports(target, Feature::ArrowFunctions),
+        support_block_scoping: target.supports(Feature::BlockScoping),
+        support_arrow: target.supports(Feature::ArrowFunctions),
     };
     program.mutate(common_js(modules::path::Resolver::Default, marks.unresolved, config, features));
-}
-
-fn supports(target: &Target, feature: Feature) -> bool {
-    match &target.0 {
-        Engines::Newest => true,
-        Engines::Edition(edition) => edition.caniuse(feature),
-        Engines::Browsers(versions) => env_config(versions).get_feature_config().caniuse(feature),
-    }
-}
-
-/// The printer itself lowers literals: numeric separators, and `\u{…}` in strings.
-pub(crate) fn printed_edition(target: &Target) -> EsVersion {
-    match target.0 {
-        Engines::Edition(edition) => edition,
-        _ if supports(target, Feature::LogicalAssignmentOperators) => EsVersion::EsNext,
-        _ if supports(target, Feature::TemplateLiterals) => EsVersion::Es2015,
-        _ => EsVersion::Es5,
-    }
 }
