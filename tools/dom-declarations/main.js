@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { declare } from './declarations.js';
 import { Model } from './model.js';
+import { MEMBERS, TYPE_PARAMETERS } from './refinements.js';
 import { TOPICS } from './topics.js';
 
 const require = createRequire(import.meta.url);
@@ -23,8 +24,11 @@ async function loadSources(written) {
   /** @type {{properties: {styleDeclaration: string[]}[]}} */
   const css = await require('@webref/css').listAll();
   const names = written.flatMap((path) => [...(read(path) ?? '').matchAll(/^(?:declare (?:opaque )?\w+|type|interface) ([\w$]+)/gm)]);
+  const model = new Model(await require('@webref/idl').parseAll(), TOPICS);
+  // A refinement of something that a newer specification has renamed would silently stop applying.
+  for (const name of [...Object.keys(MEMBERS), ...TYPE_PARAMETERS.keys()]) model.get(name);
   return {
-    model: new Model(await require('@webref/idl').parseAll(), TOPICS),
+    model,
     events: await require('@webref/events').listAll(),
     elements: Object.values(elements).flatMap((specification) => specification.elements),
     styleProperties: [...new Set(css.properties.flatMap((property) => property.styleDeclaration))].toSorted(),

@@ -43,6 +43,12 @@ const byTag = (name, parameter, result) => [
   `${name}(${parameter}: string): ${result('HTMLElement')}`,
 ];
 
+/**
+ * Flow reads `a.b` through the indexer of an object, but not through that of a class.
+ * @param {string} name @param {string} type
+ */
+const openEnded = (name, type) => ({ [name]: [`readonly ${name}: ${type} & {[name: string]: any, ...}`] });
+
 const BY_TAG_NAME = byTag('getElementsByTagName', 'name', (element) => `HTMLCollection<${element}>`);
 const CREATION_OPTIONS = 'options?: string | ElementCreationOptions';
 
@@ -91,6 +97,7 @@ export const MEMBERS = {
       'getContext(kind: string, options?: unknown): RenderingContext | null',
     ],
   },
+  HTMLOrSVGOrMathMLElement: { dataset: ['readonly dataset: {[name: string]: string, ...}'] },
   MessageEvent: { data: ['readonly data: T'] },
   Node: {
     appendChild: ['appendChild<T extends Node>(node: T): T'],
@@ -118,10 +125,13 @@ export const MEMBERS = {
       'getReader(options: ReadableStreamGetReaderOptions): ReadableStreamReader',
     ],
   },
+  Window: { ...openEnded('self', 'Window'), ...openEnded('window', 'Window') },
+  WindowLocalStorage: openEnded('localStorage', 'Storage'),
   WindowOrWorkerGlobalScope: {
     ...Object.fromEntries(
       ['clearInterval', 'clearTimeout', 'setInterval', 'setTimeout'].map((name) => [name, [`${name}: typeof ${name}`]]),
     ),
     structuredClone: ['structuredClone<T>(value: T, options?: StructuredSerializeOptions): T'],
   },
+  WindowSessionStorage: openEnded('sessionStorage', 'Storage'),
 };

@@ -38,7 +38,7 @@ declare var innerHeight: number;
 declare var innerWidth: number;
 declare var isSecureContext: boolean;
 declare var length: number;
-declare var localStorage: Storage;
+declare var localStorage: Storage & {[name: string]: any, ...};
 declare var location: Location;
 declare var locationbar: BarProp;
 declare function matchMedia(query: string): MediaQueryList;
@@ -213,8 +213,8 @@ declare function scrollTo(x: number, y: number): Promise<void>;
 declare var scrollX: number;
 declare var scrollY: number;
 declare var scrollbars: BarProp;
-declare var self: Window;
-declare var sessionStorage: Storage;
+declare var self: Window & {[name: string]: any, ...};
+declare var sessionStorage: Storage & {[name: string]: any, ...};
 declare var speechSynthesis: SpeechSynthesis;
 declare var status: string;
 declare var statusbar: BarProp;
@@ -224,7 +224,7 @@ declare var toolbar: BarProp;
 declare var top: Window | null;
 declare var trustedTypes: TrustedTypePolicyFactory;
 declare var visualViewport: VisualViewport | null;
-declare var window: Window;
+declare var window: Window & {[name: string]: any, ...};
 
 type HTMLElementTagNameMap = {
   a: HTMLAnchorElement,

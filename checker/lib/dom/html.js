@@ -930,12 +930,12 @@ declare class HTMLElement extends Element {
   enterKeyHint: string;
   readonly isContentEditable: boolean;
   inputMode: string;
-  readonly dataset: DOMStringMap;
   nonce: string;
   autofocus: boolean;
   tabIndex: number;
   focus(options?: FocusOptions): void;
   blur(): void;
+  readonly dataset: {[name: string]: string, ...};
   addEventListener<Type extends keyof HTMLElementEventMap>(type: Type, listener: DOM$Listener<HTMLElementEventMap[Type]>, options?: AddEventListenerOptions | boolean): void;
   addEventListener(type: string, listener: ?EventListener, options?: AddEventListenerOptions | boolean): void;
   removeEventListener<Type extends keyof HTMLElementEventMap>(type: Type, listener: DOM$Listener<HTMLElementEventMap[Type]>, options?: EventListenerOptions | boolean): void;
@@ -2239,12 +2239,12 @@ declare class MathMLElement extends Element {
   ontouchend: ?(event: TouchEvent) => unknown;
   ontouchmove: ?(event: TouchEvent) => unknown;
   ontouchcancel: ?(event: TouchEvent) => unknown;
-  readonly dataset: DOMStringMap;
   nonce: string;
   autofocus: boolean;
   tabIndex: number;
   focus(options?: FocusOptions): void;
   blur(): void;
+  readonly dataset: {[name: string]: string, ...};
   addEventListener<Type extends keyof MathMLElementEventMap>(type: Type, listener: DOM$Listener<MathMLElementEventMap[Type]>, options?: AddEventListenerOptions | boolean): void;
   addEventListener(type: string, listener: ?EventListener, options?: AddEventListenerOptions | boolean): void;
   removeEventListener<Type extends keyof MathMLElementEventMap>(type: Type, listener: DOM$Listener<MathMLElementEventMap[Type]>, options?: EventListenerOptions | boolean): void;
@@ -3294,8 +3294,6 @@ declare class VisibilityStateEntry extends PerformanceEntry {
 }
 
 declare class Window extends EventTarget {
-  readonly window: Window;
-  self: Window;
   readonly document: Document;
   name: string;
   get location(): Location;
@@ -3374,6 +3372,8 @@ declare class Window extends EventTarget {
   cancelIdleCallback(handle: number): void;
   getSelection(): Selection | null;
   readonly speechSynthesis: SpeechSynthesis;
+  readonly self: Window & {[name: string]: any, ...};
+  readonly window: Window & {[name: string]: any, ...};
   onabort: ?(event: Event) => unknown;
   onauxclick: ?(event: PointerEvent) => unknown;
   onbeforeinput: ?(event: InputEvent) => unknown;
@@ -3518,8 +3518,8 @@ declare class Window extends EventTarget {
   structuredClone<T>(value: T, options?: StructuredSerializeOptions): T;
   requestAnimationFrame(callback: FrameRequestCallback): number;
   cancelAnimationFrame(handle: number): void;
-  readonly sessionStorage: Storage;
-  readonly localStorage: Storage;
+  readonly sessionStorage: Storage & {[name: string]: any, ...};
+  readonly localStorage: Storage & {[name: string]: any, ...};
   readonly pushManager: PushManager;
   [name: string]: any;
   addEventListener<Type extends keyof WindowEventMap>(type: Type, listener: DOM$Listener<WindowEventMap[Type]>, options?: AddEventListenerOptions | boolean): void;

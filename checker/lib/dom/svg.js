@@ -283,12 +283,12 @@ declare class SVGElement extends Element {
   ontouchend: ?(event: TouchEvent) => unknown;
   ontouchmove: ?(event: TouchEvent) => unknown;
   ontouchcancel: ?(event: TouchEvent) => unknown;
-  readonly dataset: DOMStringMap;
   nonce: string;
   autofocus: boolean;
   tabIndex: number;
   focus(options?: FocusOptions): void;
   blur(): void;
+  readonly dataset: {[name: string]: string, ...};
   get style(): CSSStyleProperties;
   set style(value: CSSStyleProperties | string): void;
   readonly attributeStyleMap: StylePropertyMap;

@@ -29,7 +29,7 @@ declare class React$Component<Props, State = void> {
 
 declare class React$PureComponent<Props, State = void> extends React$Component<Props, State> {}
 
-type React$Provider<T> = component(...props: {readonly value: T, readonly children?: React$Node, ...});
+type React$Provider<T> = component<Renders extends React$Node = void>(...props: {readonly value: T, readonly children?: Renders, ...}) renders Renders;
 
 type React$Consumer<T> = component(...props: {readonly children: (value: T) => React$Node, ...});
 

@@ -15,13 +15,14 @@ declare opaque type React$Element<out C, out P = React$ElementConfig<C>>: {
 
 type ExactReactElement_DEPRECATED<out C, out P = React$ElementConfig<C>> = React$Element<C, P>;
 
-type React$MixedElement = React$Element<React$ElementType, unknown>;
+// Its props are `any`, so that code which looks inside an element needs no new suppression.
+type React$MixedElement = React$Element<React$ElementType, any>;
 
 type React$RendersExactly<out C> = React$Element<C, unknown>;
 
-type React$ComponentType<in Props extends {...}> = component(...Props);
+type React$ComponentType<in Props> = component(...Props);
 
-type React$AbstractComponent<in Config extends {...}, out Instance = unknown, out Renders extends React$Node = React$Node> =
+type React$AbstractComponent<in Config, out Instance = unknown, out Renders extends React$Node = React$Node> =
   component(ref?: React$RefSetter<Instance>, ...Config) renders Renders;
 
 type React$ElementType = string | component(...empty);
@@ -47,7 +48,7 @@ type React$ForwardedRef<in T> = {writeonly current: T | null, ...} | React$RefCa
 type React$RefSetter<in T> = {writeonly current: T | null, ...} | React$RefCallback<T> | null | void;
 
 // Older code passes a component here, and newer code the instance itself.
-type React$Ref<C> = C extends React$ElementType ? React$RefSetter<React$ElementRef<C>> | string | number : React$RefSetter<C>;
+type React$Ref<C> = C extends React$ElementType ? React$RefSetter<React$ElementRef<C>> : React$RefSetter<C>;
 
 type React$CreateElement = <C>(type: C, props?: unknown, ...children: Array<unknown>) => React$Element<C>;
 

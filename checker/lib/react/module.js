@@ -1,11 +1,11 @@
 // The `react` package, versions 18 and 19. Its default export is the module itself.
 
 declare module 'react' {
-  declare export type AbstractComponent<in Config extends {...}, out Instance = unknown, out Renders extends React$Node = React$Node> = React$AbstractComponent<Config, Instance, Renders>;
+  declare export type AbstractComponent<in Config, out Instance = unknown, out Renders extends React$Node = React$Node> = React$AbstractComponent<Config, Instance, Renders>;
   declare export type ChildrenArray<out T> = React$ChildrenArray<T>;
   declare export type ComponentProps<C> = React$ElementConfig<C>;
   declare export type ComponentRef<C> = React$ElementRef<C>;
-  declare export type ComponentType<in Props extends {...}> = React$ComponentType<Props>;
+  declare export type ComponentType<in Props> = React$ComponentType<Props>;
   declare export type Config<Props, Defaults> = React$Config<Props, Defaults>;
   declare export type Consumer<T> = React$Consumer<T>;
   declare export type Context<T> = React$Context<T>;
@@ -39,7 +39,7 @@ declare module 'react' {
   declare export const PureComponent: typeof React$PureComponent;
   declare export const Children: React$Children;
   declare export const Fragment: React$FragmentType;
-  declare export const StrictMode: component(children?: React$Node);
+  declare export const StrictMode: component(...props: {readonly children?: React$Node, ...});
   declare export const Activity: component(children?: React$Node, mode?: ?('visible' | 'hidden'), name?: string);
   declare export const Profiler: component(children?: React$Node, id: string, onRender: React$ProfilerCallback);
   declare export const Suspense: component(...props: {readonly children?: React$Node, readonly fallback?: React$Node, ...});

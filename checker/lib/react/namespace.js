@@ -1,11 +1,11 @@
 // React's types, for files that name them without importing React.
 
 declare namespace React {
-  declare type AbstractComponent<in Config extends {...}, out Instance = unknown, out Renders extends React$Node = React$Node> = React$AbstractComponent<Config, Instance, Renders>;
+  declare type AbstractComponent<in Config, out Instance = unknown, out Renders extends React$Node = React$Node> = React$AbstractComponent<Config, Instance, Renders>;
   declare type ChildrenArray<out T> = React$ChildrenArray<T>;
   declare type ComponentProps<C> = React$ElementConfig<C>;
   declare type ComponentRef<C> = React$ElementRef<C>;
-  declare type ComponentType<in Props extends {...}> = React$ComponentType<Props>;
+  declare type ComponentType<in Props> = React$ComponentType<Props>;
   declare type Config<Props, Defaults> = React$Config<Props, Defaults>;
   declare type Consumer<T> = React$Consumer<T>;
   declare type Context<T> = React$Context<T>;
