@@ -61,9 +61,9 @@ test('handlers and listeners get the interface of their event', () => {
 });
 
 test('members of Window are globals, unless the name is taken', () => {
-  const idl = 'partial interface Window { undefined beep(); attribute long zoom; undefined beep(long times); long atob(); };';
+  const idl = 'partial interface Window { undefined beep(); attribute long blink; undefined beep(long times); long atob(); };';
   const text = generate(idl, { taken: ['atob'] });
-  assertHas(text, 'declare function beep(): void;', 'declare function beep(times: number): void;', 'declare var zoom: number;');
+  assertHas(text, 'declare function beep(): void;', 'declare function beep(times: number): void;', 'declare var blink: number;');
   assert.doesNotMatch(text, /declare function atob/);
 });
 
