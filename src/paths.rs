@@ -5,6 +5,9 @@ use std::ffi::OsStr;
 use std::path::{Component, MAIN_SEPARATOR, Path, PathBuf};
 use std::{env, fs};
 
+/// The name of standard input when it is given none.
+pub const STANDARD_INPUT: &str = "-";
+
 /// `base/path` without `.` and `..`, worked out from the text alone.
 pub fn join(base: &Path, path: impl AsRef<Path>) -> PathBuf {
     let path = path.as_ref();

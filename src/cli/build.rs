@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 
 use super::args::{BuildArgs, Format};
 use super::console::{self, Stream};
-use super::session::{STANDARD_INPUT, Session};
+use super::session::Session;
 use crate::config::{BuildSettings, Needs};
 use crate::error::{Error, Exit, Result};
-use crate::paths;
+use crate::paths::{self, STANDARD_INPUT};
 use crate::pipeline::{self, Build, Contents, Destination, Output, Plan, Workers};
 use crate::report::Report;
 use crate::text::{counted, printable};

@@ -7,10 +7,10 @@ use weir_syntax::FileId;
 
 use super::args::CheckArgs;
 use super::console::{self, Stream};
-use super::session::{STANDARD_INPUT, Session, existing};
+use super::session::{Session, existing};
 use crate::config::Needs;
 use crate::error::{Error, Exit, Result};
-use crate::paths;
+use crate::paths::{self, STANDARD_INPUT};
 use crate::pipeline::{self, Workers};
 use crate::project::{Inventory, Project, Role};
 use crate::text::counted;

@@ -7,6 +7,7 @@ use clap::builder::styling::{AnsiColor, Style};
 
 use crate::config;
 use crate::error::{self, Error, Result};
+use crate::paths::STANDARD_INPUT;
 use crate::text::{self, printable};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -72,7 +73,9 @@ pub fn read_input() -> Result<Vec<u8>> {
 pub fn listed_paths(named: &[PathBuf], list: Option<&Path>) -> Result<Vec<PathBuf>> {
     let text = match list {
         None => String::new(),
-        Some(list) if list == Path::new("-") => text::decode(read_input()?).map_err(|bad| Error::usage(bad.message))?,
+        Some(list) if list == Path::new(STANDARD_INPUT) => {
+            text::decode(read_input()?).map_err(|bad| Error::usage(bad.message))?
+        }
         Some(list) => config::read_text(list).map_err(|cause| Error::io("read", list, &cause))?,
     };
     Ok(named.iter().cloned().chain(text.lines().filter(|line| !line.is_empty()).map(PathBuf::from)).collect())

@@ -16,9 +16,6 @@ use crate::project::Project;
 use crate::report::{Policy, Report, Style};
 use crate::text::printable;
 
-/// The name of standard input when it is given none.
-pub const STANDARD_INPUT: &str = "-";
-
 pub fn current_folder() -> Result<PathBuf> {
     env::current_dir().map(|path| paths::real(&path)).map_err(|cause| Error::io("read", Path::new("."), &cause))
 }

@@ -88,6 +88,10 @@ impl Build<'_> {
         let options = as_module.as_ref().unwrap_or(self.options);
         let Compiled { mut code, map } =
             weir_transforms::compile(tree, &paths::slashed(&unit.input.path), options, names)?;
+        // A checkout with other line breaks then builds the same code. No line or column moves, so the map still fits.
+        if !options.retain_layout && code.contains('\r') {
+            code = code.replace("\r\n", "\n").replace('\r', "\n");
+        }
 
         let text =
             |path: &Path, text| Output { path: path.to_owned(), contents: Contents::Text(text), is_executable: false };

@@ -1,8 +1,8 @@
 //! Checks files: first all are parsed, so that no thread waits for another's import, and then each is checked.
 
-use weir_checker::filter::{Filter, Finding};
+use weir_checker::filter::{FileKind, Filter, Finding};
 use weir_checker::{Checker, Host};
-use weir_syntax::{Diagnostic, DiagnosticKind, FileId};
+use weir_syntax::FileId;
 
 use super::guard::guard;
 use super::{Findings, Workers};
@@ -13,8 +13,7 @@ use crate::project::{Project, Status};
 pub fn check(project: &Project, files: &[FileId], workers: &Workers) -> Result<Findings> {
     let mut findings = Findings::default();
     let mut typed = Vec::new();
-    let libraries = project.libraries().iter().filter(|library| !files.contains(library));
-    let to_parse: Vec<_> = files.iter().chain(libraries).copied().collect();
+    let to_parse = [files, project.libraries()].concat();
     let statuses = workers.map("Parsing", &to_parse, |&file| guard(file, "parsing", || project.status(file)))?;
     for (&file, status) in files.iter().zip(statuses) {
         findings.typed_files += usize::from(status != Ok(Status::Untyped) && !project.is_library(file));
@@ -48,11 +47,13 @@ pub fn check(project: &Project, files: &[FileId], workers: &Workers) -> Result<F
 
 fn check_file(project: &Project, checker: &mut Checker, file: FileId) -> Vec<Finding> {
     let (config, path) = (project.config(), project.path(file));
-    let filter = Filter::new(project.parsed(file), &config.rules);
+    let kind = match (project.is_library(file), config.is_dependency(path)) {
+        (true, _) => FileKind::Library,
+        (false, true) => FileKind::Dependency,
+        (false, false) => FileKind::Source,
+    };
+    let filter = Filter::new(project.parsed(file), &config.rules, kind);
     let mut diagnostics = checker.check(file, config.file_options(path));
     diagnostics.extend(project.module_errors(file));
-    if config.is_dependency(path) {
-        diagnostics.retain(|diagnostic: &Diagnostic| diagnostic.kind != DiagnosticKind::Lint);
-    }
     filter.apply(diagnostics)
 }

@@ -5,6 +5,7 @@
 mod build;
 mod check;
 mod guard;
+mod inputs;
 mod output;
 mod plan;
 mod workers;

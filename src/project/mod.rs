@@ -8,6 +8,8 @@ mod host;
 mod platforms;
 mod pragmas;
 mod source;
+#[cfg(test)]
+mod tests;
 
 use std::path::{Path, PathBuf};
 use std::sync::{OnceLock, PoisonError, RwLock};

@@ -2,7 +2,7 @@
 //! platforms, and an interface file needs an implementation for each.
 
 use weir_checker::{Host, Resolution};
-use weir_syntax::ast::{Export, ExportKind, Expr, ExprKind, ImportKind, Stmt, StmtKind, StringLit};
+use weir_syntax::ast::{Export, ExportKind, Expr, ExprKind, Import, ImportKind, Stmt, StmtKind, StringLit};
 use weir_syntax::visit::{self, Visit};
 use weir_syntax::{Diagnostic, DiagnosticKind, FileId, Location, Span};
 
@@ -73,12 +73,11 @@ fn unsupported_imports(project: &Project, file: FileId) -> Vec<Diagnostic> {
     errors.collect()
 }
 
-/// An interface with no implementation at all may describe a native module, and a plain `.js` file serves everywhere.
+/// An interface with no implementation at all may describe a native module.
 fn missing_implementations(project: &Project, file: FileId) -> Vec<Diagnostic> {
     let (rules, path) = (&project.config.modules, project.path(file));
     let PlatformFile { stem, platform } = name_of(project, file);
-    if platform.is_some() || !paths::has_suffix(path, ".flow") || project.disk.file(&path.with_extension("")).is_some()
-    {
+    if platform.is_some() || !paths::has_suffix(path, ".flow") {
         return Vec::new();
     }
     let exists = |name: &str| project.resolver().sibling(&paths::with_suffix(&stem, &format!(".{name}"))).is_some();
@@ -102,16 +101,13 @@ fn listed(names: &[impl AsRef<str>]) -> String {
     names.iter().map(|name| format!("`{}`", name.as_ref())).collect::<Vec<_>>().join(", ")
 }
 
-/// The specifiers of the imports that stay when the types are gone.
+/// The specifiers of all imports but `import type` and `import typeof`.
 struct RuntimeImports<'a>(Vec<StringLit<'a>>);
 
 impl<'a> Visit<'a> for RuntimeImports<'a> {
     fn visit_stmt(&mut self, stmt: &'a Stmt<'a>) {
-        if let StmtKind::Import(import) = stmt.kind {
-            let has_values = import.specifiers.iter().any(|specifier| specifier.kind == ImportKind::Value);
-            if has_values || (import.specifiers.is_empty() && import.kind == ImportKind::Value) {
-                self.0.push(import.source);
-            }
+        if let StmtKind::Import(Import { kind: ImportKind::Value, source, .. }) = stmt.kind {
+            self.0.push(*source);
         }
         visit::walk_stmt(self, stmt);
     }

@@ -1,7 +1,7 @@
 //! What a file's pragmas mean for a check. Only those in its first `max_header_tokens` comments count.
 
 use weir_syntax::ast::{FlowMode, PragmaProblem};
-use weir_syntax::{Diagnostic, DiagnosticKind, Location, ParsedFile, Span};
+use weir_syntax::{Diagnostic, DiagnosticKind, FileId, Location, ParseOptions, ParsedFile, Span};
 
 use crate::config::Config;
 
@@ -13,7 +13,9 @@ pub(super) fn flow_mode(file: &ParsedFile, config: &Config) -> Option<FlowMode> 
 pub(super) fn errors(file: &ParsedFile, config: &Config, is_typed: bool) -> Vec<Diagnostic> {
     let matters = |&&(problem, span): &&(PragmaProblem, Span)| {
         let is_about_flow = matches!(problem, PragmaProblem::DuplicateFlow | PragmaProblem::InvalidFlowMode);
-        (is_typed || is_about_flow) && is_in_header(file, config, span)
+        // The tree holds only a dotted name as the `@jsx` factory, but Flow takes any expression.
+        let is_excused = problem == PragmaProblem::InvalidJsx && is_code(span.text(file.text()));
+        (is_typed || is_about_flow) && !is_excused && is_in_header(file, config, span)
     };
     let error = |&(problem, span): &(PragmaProblem, Span)| {
         let (code, message) = describe(problem);
@@ -24,6 +26,10 @@ pub(super) fn errors(file: &ParsedFile, config: &Config, is_typed: bool) -> Vec<
 
 fn is_in_header(file: &ParsedFile, config: &Config, pragma: Span) -> bool {
     file.program().comments.get(config.max_header_tokens).is_none_or(|beyond| pragma.start < beyond.span.start)
+}
+
+fn is_code(text: &str) -> bool {
+    ParsedFile::parse(FileId(0), text.to_owned(), ParseOptions::default()).errors().is_empty()
 }
 
 fn describe(problem: PragmaProblem) -> (&'static str, &'static str) {

@@ -127,7 +127,11 @@ impl<'a> Source<'a> {
             Some((name, text)) => (format!("[LIB] {name}"), text, true),
             None => {
                 let path = project.path(file);
-                let name = base.map_or_else(|| paths::slashed(path).into_owned(), |base| paths::relative(path, base));
+                let name = match base {
+                    _ if path.ends_with(paths::STANDARD_INPUT) => paths::STANDARD_INPUT.to_owned(),
+                    Some(base) => paths::relative(path, base),
+                    None => paths::slashed(path).into_owned(),
+                };
                 (name, project.loaded_text(file).unwrap_or_default(), project.is_library(file))
             }
         };

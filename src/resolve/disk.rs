@@ -68,7 +68,7 @@ impl Disk {
     }
 
     /// The real path of the regular file at `path`.
-    pub fn file(&self, path: &Path) -> Option<PathBuf> {
+    pub(super) fn file(&self, path: &Path) -> Option<PathBuf> {
         self.folder(path.parent()?).file(path.file_name()?)
     }
 }

@@ -1,10 +1,11 @@
 //! `flowlint`, `flowlint-line` and `flowlint-next-line` comments, which set lint levels for part of a file.
 //!
-//! Where their ranges overlap, the later comment wins. A setting that can have no effect is an error.
+//! Where their ranges overlap, the later comment wins. In the project's own sources, a setting that can have no
+//! effect is an error.
 
 use weir_syntax::{Diagnostic, DiagnosticKind, Span};
 
-use super::{Level, Levels, LintSet, PADDING, Source, holds};
+use super::{FileKind, Level, Levels, LintSet, PADDING, Source, holds};
 
 pub(super) struct Overrides {
     /// The levels wherever no comment says otherwise.
@@ -23,7 +24,7 @@ struct Setting {
 }
 
 impl Overrides {
-    pub(super) fn read(source: &Source, base: Levels, problems: &mut Vec<Diagnostic>) -> Self {
+    pub(super) fn read(source: &Source, base: Levels, kind: FileKind, problems: &mut Vec<Diagnostic>) -> Self {
         let mut settings = Vec::new();
         let mut running = base;
         let mut report = |span, message: String| {
@@ -33,9 +34,9 @@ impl Overrides {
         for (_, body) in source.comments() {
             let Some((keyword, range)) = directive(source, body) else { continue };
             let mut added = read_settings(source, keyword, Span::new(keyword.end, body.end), range, &mut report);
-            let after = vet(&mut added, running, &mut report);
-            if range.end == u32::MAX {
-                running = after;
+            if kind == FileKind::Source {
+                let after = vet(&mut added, running, &mut report);
+                running = if range.end == u32::MAX { after } else { running };
             }
             settings.append(&mut added);
         }
@@ -70,7 +71,7 @@ fn directive(source: &Source, body: Span) -> Option<(Span, Span)> {
     let range = match suffix {
         "" => Span::new(start, u32::MAX),
         "-line" => source.line(start, 0),
-        "-next-line" => source.line(body.end, 1),
+        "-next-line" => source.line(start, 1),
         _ => return None,
     };
     Some((keyword, range))

@@ -120,17 +120,17 @@ impl LintSet {
         Self(bits)
     }
 
-    fn matching(test: impl Fn(&str, Group) -> bool) -> Self {
-        Self(LINTS.iter().enumerate().map(|(index, &(name, group))| u64::from(test(name, group)) << index).sum())
+    pub(super) fn matching(test: impl Fn(&str) -> bool) -> Self {
+        Self(LINTS.iter().enumerate().map(|(index, (name, _))| u64::from(test(name)) << index).sum())
     }
 
     /// The lints that a name stands for: one, a family, `all`, or none if it is retired.
     pub fn named(name: &str) -> Option<Self> {
         let name = ALIASES.iter().find(|(alias, _)| *alias == name).map_or(name, |(_, lint)| lint);
         let lints = match name {
-            "all" => Self::matching(|_, group| !matches!(group, Group::ByName)),
-            _ if FAMILIES.contains(&name) => Self::matching(|lint, _| lint.starts_with(name)),
-            _ => Self::matching(|lint, _| lint == name),
+            "all" => Self::matching(|_| true).without(Self::of(Group::ByName)),
+            _ if FAMILIES.contains(&name) => Self::matching(|lint| lint.starts_with(name)),
+            _ => Self::matching(|lint| lint == name),
         };
         (!lints.is_empty() || RETIRED.contains(&name)).then_some(lints)
     }

@@ -5,6 +5,8 @@
 mod flowlint;
 mod levels;
 mod suppression;
+#[cfg(test)]
+mod tests;
 
 use std::cell::OnceCell;
 
@@ -44,6 +46,16 @@ impl From<Diagnostic> for Finding {
     }
 }
 
+/// Whose code a file is, which decides the lints that can apply to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileKind {
+    Source,
+    /// A library definition. It may describe what only `any` can, and be shared by projects with other lint levels.
+    Library,
+    /// A file of an installed package, to which no lint applies.
+    Dependency,
+}
+
 /// The filter of one file.
 pub struct Filter<'a> {
     source: Source<'a>,
@@ -57,13 +69,17 @@ pub struct Filter<'a> {
 }
 
 impl<'a> Filter<'a> {
-    pub fn new(file: &'a ParsedFile, rules: &'a Rules) -> Self {
+    pub fn new(file: &'a ParsedFile, rules: &'a Rules, kind: FileKind) -> Self {
         let mode = file.program().pragmas.flow.map(|(mode, _)| mode);
         let mut levels = rules.levels;
         if matches!(mode, Some(FlowMode::Strict | FlowMode::StrictLocal)) {
             levels.set(rules.strict, Level::Error);
         }
-        let mut inapplicable = LintSet::default();
+        let mut inapplicable = match kind {
+            FileKind::Source => LintSet::default(),
+            FileKind::Library => LintSet::matching(|name| matches!(name, "internal-type" | "unclear-type")),
+            FileKind::Dependency => LintSet::matching(|_| true),
+        };
         if mode != Some(FlowMode::Strict) {
             inapplicable.add(LintSet::STRICT_ONLY);
         }
@@ -72,7 +88,7 @@ impl<'a> Filter<'a> {
         }
         let source = Source { file, lines: OnceCell::new() };
         let mut problems = Vec::new();
-        let overrides = Overrides::read(&source, levels, &mut problems);
+        let overrides = Overrides::read(&source, levels, kind, &mut problems);
         let suppressions = Suppressions::read(&source, &rules.custom_suppressions, &mut problems);
         Self { source, rules, overrides, suppressions, inapplicable, problems }
     }

@@ -1,0 +1,9 @@
+//! Runs the `weir` binary on small projects. It is one test binary, because linking one takes a while.
+
+mod build;
+mod check;
+mod config;
+mod encodings;
+mod report;
+mod safety;
+mod sandbox;
