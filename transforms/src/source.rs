@@ -100,9 +100,10 @@ impl<'a> Source<'a> {
     /// `span` with its indentation and its line break, if nothing else stands on its lines.
     pub fn whole_lines(&self, span: Span) -> Option<Span> {
         let before = self.before(span.start).trim_end_matches([' ', '\t']);
-        let after = self.after(span.end).trim_start_matches([' ', '\t', '\r']);
-        let rest = if after.is_empty() { after } else { after.strip_prefix('\n')? };
-        (before.is_empty() || before.ends_with('\n'))
+        let after = self.after(span.end).trim_start_matches([' ', '\t']);
+        let next_line = after.strip_prefix("\r\n").or_else(|| after.strip_prefix(['\n', '\r']));
+        let rest = if after.is_empty() { after } else { next_line? };
+        (before.is_empty() || before.ends_with(['\n', '\r']))
             .then(|| Span::new(before.len() as u32, self.len() - rest.len() as u32))
     }
 }

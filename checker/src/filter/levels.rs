@@ -47,7 +47,7 @@ enum Group {
 const LINTS: [(&str, Group); 33] = [
     ("ambiguous-object-type", Group::ByName),
     ("default-import-access", Group::ImportExport),
-    ("deprecated-type", Group::Optional),
+    ("deprecated-type", Group::Default),
     ("export-renamed-default", Group::ImportExport),
     ("implicit-inexact-object", Group::ByName),
     ("internal-type", Group::NewerDefault),
