@@ -70,7 +70,7 @@ pub fn contents(args: &CheckArgs) -> Result<Exit> {
 fn open(session: &Session, args: &CheckArgs, inside: &Path, fallback: &Path) -> Result<&'static mut Project> {
     let place = args.project.locate(inside, fallback)?;
     let mut config = args.project.configure(place, Needs::Everything, args.sections.lines())?;
-    config.all |= args.all;
+    config.all_own = args.all;
     session.open(config)
 }
 

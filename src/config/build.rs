@@ -166,7 +166,7 @@ impl BuildSettings {
 
     /// Makes the checker assume what the compiler will do.
     pub fn adjust(&self, config: &mut Config) {
-        config.all |= self.all;
+        config.all_own = self.all;
         match self.jsx_mode(config) {
             JsxMode::Automatic if !self.retain_layout => config.checker.automatic_jsx_runtime = true,
             JsxMode::Classic => config.checker.automatic_jsx_runtime = false,

@@ -28,7 +28,9 @@ pub struct Config {
     /// The configuration file, if the project has one.
     pub file: Option<PathBuf>,
     /// Files count as typed unless they say `@noflow`.
-    pub all: bool,
+    all: bool,
+    /// The same, but not in `node_modules`, where compiled packages would hide the declarations that describe them.
+    pub all_own: bool,
     pub files: FileRules,
     pub modules: ModuleRules,
     pub checker: Options,
@@ -148,6 +150,7 @@ impl Config {
             root,
             file,
             all: false,
+            all_own: false,
             files: FileRules::default(),
             modules: ModuleRules::default(),
             checker: Options::default(),
@@ -181,8 +184,16 @@ impl Config {
 
     /// Whether the file is in a folder of packages, where lints are not the project's concern.
     pub fn is_dependency(&self, path: &Path) -> bool {
-        let inside = path.strip_prefix(&self.root).unwrap_or(path);
-        inside.iter().any(|part| self.modules.package_folders.iter().any(|name| part == name.as_str()))
+        self.modules.package_folders.iter().any(|name| self.is_under(name, path))
+    }
+
+    /// Whether the file counts as if it had `@flow`.
+    pub fn assumes_pragma(&self, path: &Path) -> bool {
+        self.all || (self.all_own && !self.is_under("node_modules", path))
+    }
+
+    fn is_under(&self, folder_name: &str, path: &Path) -> bool {
+        path.strip_prefix(&self.root).unwrap_or(path).iter().any(|part| part == folder_name)
     }
 
     pub fn file_options(&self, path: &Path) -> FileOptions {

@@ -115,7 +115,8 @@ impl Build<'_> {
     /// A file that only `all` made typed needs the pragma, or those who install it would see no types.
     fn flow_file(self, tree: &ParsedFile) -> String {
         let mut text = tree.text().to_owned();
-        if self.project.config().all && tree.program().pragmas.flow.is_none() {
+        if self.project.config().assumes_pragma(self.project.path(tree.file())) && tree.program().pragmas.flow.is_none()
+        {
             let after_shebang = if text.starts_with("#!") { text.find('\n').map(|end| end + 1) } else { Some(0) };
             after_shebang.into_iter().for_each(|start| text.insert_str(start, "/* @flow */ "));
         }

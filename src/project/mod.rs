@@ -137,7 +137,7 @@ impl Project {
 
     fn status_by_contents(&self, file: FileId) -> Status {
         let source = self.source(file);
-        let needs_no_pragma = self.config.all || self.is_library(file) || source.is_json();
+        let needs_no_pragma = self.parse_options(file).all || source.is_json();
         if !needs_no_pragma && source.contents.get().is_none() {
             let text = source.read();
             if text.lacks("@flow") {
@@ -194,7 +194,7 @@ impl Project {
     }
 
     fn parse_options(&self, file: FileId) -> ParseOptions {
-        ParseOptions { all: self.config.all || self.is_library(file) }
+        ParseOptions { all: self.is_library(file) || self.config.assumes_pragma(self.path(file)) }
     }
 
     fn resolver(&self) -> Resolver<'_> {

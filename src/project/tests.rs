@@ -58,6 +58,13 @@ fn only_sound_typed_files_give_types() {
 }
 
 #[test]
+fn the_all_flag_leaves_installed_packages_untyped() {
+    let (_folder, mut project) = project("all=false", &["own.js", "node_modules/react.js"]);
+    project.config.all_own = true;
+    expect(&project, "x.js", &[("./own", "own.js"), ("react", "Untyped")]);
+}
+
+#[test]
 fn packages_resolve_by_main_fields_from_the_nearest_folder() {
     let (_folder, project) = project(
         "module.system.node.main_field=browser\nmodule.system.node.main_field=main",
