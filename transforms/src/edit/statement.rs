@@ -70,12 +70,15 @@ impl<'a> Editor<'a> {
     fn statement(&mut self, stmt: &'a Stmt<'a>) {
         self.buffer.mark(stmt.span.start);
         match stmt.kind {
-            _ if is_lowered(stmt) => return self.splice(stmt.span, |converter| converter.item(stmt)),
+            _ if is_lowered(stmt) => self.splice(stmt.span, |converter| converter.item(stmt)),
             StmtKind::Import(import) => self.import(import),
             StmtKind::Export(Export { kind: ExportKind::Named { specifiers, .. }, .. }) => self.export_list(specifiers),
+            StmtKind::Expr(_) | StmtKind::Var(_) | StmtKind::Return(_) | StmtKind::Throw(_) | StmtKind::Export(_) => {
+                visit::walk_stmt(self, stmt);
+                self.terminate(stmt.span);
+            }
             _ => visit::walk_stmt(self, stmt),
         }
-        self.terminate(stmt.span);
     }
 
     /// A type that ended a statement may have been all that kept the next line from continuing it.

@@ -1,6 +1,7 @@
 //! Generated text, the places in it that came from the source, and the source map that records them.
 
 mod print;
+mod scan;
 mod source_map;
 mod writer;
 

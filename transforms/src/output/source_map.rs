@@ -1,94 +1,150 @@
 //! Writes a version 3 source map straight from the marks, which are already in output order.
 
-use weir_syntax::LineIndex;
+use std::ops::Range;
 
-use super::Output;
+use super::{Output, scan};
 use crate::MapNames;
+use crate::source::is_line_break;
 
 pub(crate) fn source_map(output: &Output, source: &str, names: MapNames) -> String {
     let mut json = Vec::with_capacity(source.len() + source.len() / 16 + output.marks.len() * 6 + 256);
     for (before, text) in [
-        (r#"{"version":3,"file":"#, names.output),
-        (r#","sources":["#, names.source),
-        (r#"],"sourcesContent":["#, source),
+        (r#"{"version":3,"file":""#, names.output),
+        (r#"","sources":[""#, names.source),
+        (r#""],"sourcesContent":[""#, source),
     ] {
         json.extend_from_slice(before.as_bytes());
-        serde_json::to_writer(&mut json, text).expect("writing to a vector cannot fail");
+        write_escaped(&mut json, text);
     }
-    json.extend_from_slice(br#"],"names":[],"mappings":""#);
+    json.extend_from_slice(br#""],"names":[],"mappings":""#);
     write_mappings(&mut json, output, source);
     json.extend_from_slice(b"\"}");
     String::from_utf8(json).expect("the map is made of strings and ASCII")
 }
 
+fn write_escaped(json: &mut Vec<u8>, text: &str) {
+    let bytes = text.as_bytes();
+    let mut copied = 0;
+    scan::for_each_escaped(text, |at| {
+        json.extend_from_slice(&bytes[copied..at]);
+        copied = at + 1;
+        match bytes[at] {
+            b'\n' => json.extend_from_slice(b"\\n"),
+            b'\r' => json.extend_from_slice(b"\\r"),
+            b'\t' => json.extend_from_slice(b"\\t"),
+            byte @ (b'"' | b'\\') => json.extend_from_slice(&[b'\\', byte]),
+            byte => json.extend_from_slice(format!("\\u{byte:04x}").as_bytes()),
+        }
+    });
+    json.extend_from_slice(&bytes[copied..]);
+}
+
+#[derive(Clone, Copy, Default)]
+struct Position {
+    line: u32,
+    /// In UTF-16 units.
+    column: u32,
+}
+
 fn write_mappings(json: &mut Vec<u8>, output: &Output, source: &str) {
-    let (mut generated, mut original) = (Locator::new(&output.code), Locator::new(source));
-    let (mut last_at, mut last_from) = ((0, 0), (0, 0));
+    let (mut in_code, mut in_source) = (Locator::new(&output.code), Locator::new(source));
+    let (mut last_generated, mut last_original) = (Position::default(), Position::default());
     for (count, mark) in output.marks.iter().enumerate() {
-        let (at, from) = (generated.locate(mark.generated), original.locate(mark.original));
-        if at.0 > last_at.0 {
-            json.resize(json.len() + (at.0 - last_at.0) as usize, b';');
-            last_at.1 = 0;
+        let (generated, original) = (in_code.locate(mark.generated), in_source.locate(mark.original));
+        if generated.line > last_generated.line {
+            (last_generated.line..generated.line).for_each(|_| json.push(b';'));
+            last_generated.column = 0;
         } else if count > 0 {
             json.push(b',');
         }
-        write_delta(json, last_at.1, at.1);
-        // The index of the only source never changes.
-        json.push(b'A');
-        write_delta(json, last_from.0, from.0);
-        write_delta(json, last_from.1, from.1);
-        (last_at, last_from) = (at, from);
+        // The second field is the index of the source, of which there is one.
+        let fields = [
+            delta(last_generated.column, generated.column),
+            0,
+            delta(last_original.line, original.line),
+            delta(last_original.column, original.column),
+        ];
+        if fields.iter().all(|&field| field < DIGIT_RANGE) {
+            json.extend_from_slice(&fields.map(|field| DIGITS[field as usize]));
+        } else {
+            fields.into_iter().for_each(|field| write_digits(json, field));
+        }
+        (last_generated, last_original) = (generated, original);
     }
+}
+
+/// Each holds five bits of a number, and a sixth that says whether more follow.
+const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+const DIGIT_RANGE: u64 = 32;
+
+/// The difference, with its sign in the lowest bit.
+fn delta(from: u32, to: u32) -> u64 {
+    u64::from(from.abs_diff(to)) << 1 | u64::from(to < from)
 }
 
 #[inline]
-fn write_delta(json: &mut Vec<u8>, from: u32, to: u32) {
-    const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    const CONTINUES: usize = 32;
-    let mut rest = u64::from(from.abs_diff(to)) << 1 | u64::from(to < from);
-    while rest >= 32 {
-        json.push(DIGITS[CONTINUES | (rest & 31) as usize]);
-        rest >>= 5;
+fn write_digits(json: &mut Vec<u8>, mut number: u64) {
+    while number >= DIGIT_RANGE {
+        json.push(DIGITS[(DIGIT_RANGE + number % DIGIT_RANGE) as usize]);
+        number /= DIGIT_RANGE;
     }
-    json.push(DIGITS[rest as usize]);
+    json.push(DIGITS[number as usize]);
 }
 
-/// Finds lines and UTF-16 columns: at once for an offset near the last one, and never by scanning a line.
+/// Finds positions: at once for an offset near the last one, and never by scanning a line, which may be a whole file.
 struct Locator {
-    lines: LineIndex,
+    /// Where each line starts, and then `u32::MAX`.
+    line_starts: Vec<u32>,
     /// The end of each character outside ASCII, and how many more bytes than UTF-16 units the text has up to there.
     surplus: Vec<(u32, u32)>,
-    line: u32,
-    line_bytes: std::ops::Range<u32>,
+    line: usize,
+    line_bytes: Range<u32>,
     line_start_units: u32,
 }
 
 impl Locator {
     fn new(text: &str) -> Self {
-        let mut surplus = Vec::new();
-        if !text.is_ascii() {
-            let mut total = 0;
-            for (at, c) in text.char_indices().filter(|(_, c)| !c.is_ascii()) {
+        let mut line_starts = Vec::with_capacity(text.len() / 16 + 2);
+        line_starts.push(0);
+        let (mut surplus, mut total) = (Vec::new(), 0);
+        scan::for_each_unprintable(text, |at| match text.as_bytes()[at..] {
+            [b'\r', b'\n', ..] => {}
+            [b'\n' | b'\r', ..] => line_starts.push(at as u32 + 1),
+            _ => {
+                let Some(c) = text.get(at..).and_then(|rest| rest.chars().next()).filter(|c| !c.is_ascii()) else {
+                    return;
+                };
+                let end = (at + c.len_utf8()) as u32;
                 total += (c.len_utf8() - c.len_utf16()) as u32;
-                surplus.push(((at + c.len_utf8()) as u32, total));
+                surplus.push((end, total));
+                line_starts.extend(is_line_break(c).then_some(end));
             }
-        }
-        let lines = LineIndex::new(text);
-        Self { line_bytes: 0..lines.line_start(1), lines, surplus, line: 0, line_start_units: 0 }
+        });
+        line_starts.push(u32::MAX);
+        Self { line_bytes: 0..line_starts[1], line_starts, surplus, line: 0, line_start_units: 0 }
     }
 
-    #[inline]
-    fn locate(&mut self, offset: u32) -> (u32, u32) {
+    #[inline(always)]
+    fn locate(&mut self, offset: u32) -> Position {
         if !self.line_bytes.contains(&offset) {
-            let is_on_next_line = (self.line_bytes.end..self.lines.line_start(self.line + 2)).contains(&offset);
-            self.line = if is_on_next_line { self.line + 1 } else { self.lines.line_of(offset) };
-            self.line_bytes = self.lines.line_start(self.line)..self.lines.line_start(self.line + 1);
-            self.line_start_units = self.units(self.line_bytes.start);
+            self.seek(offset);
         }
-        (self.line, self.units(offset) - self.line_start_units)
+        Position { line: self.line as u32, column: self.units(offset) - self.line_start_units }
     }
 
-    #[inline]
+    fn seek(&mut self, offset: u32) {
+        const NEARBY_LINES: usize = 8;
+        let starts = &self.line_starts;
+        let nearby = starts[self.line..].iter().take(NEARBY_LINES).position(|&start| start > offset);
+        self.line = match nearby {
+            Some(ahead @ 1..) => self.line + ahead - 1,
+            _ => starts.partition_point(|&start| start <= offset) - 1,
+        };
+        self.line_bytes = starts[self.line]..starts[self.line + 1];
+        self.line_start_units = self.units(self.line_bytes.start);
+    }
+
+    #[inline(always)]
     fn units(&self, offset: u32) -> u32 {
         let passed = self.surplus.partition_point(|&(end, _)| end <= offset);
         offset - passed.checked_sub(1).map_or(0, |last| self.surplus[last].1)
