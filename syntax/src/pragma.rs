@@ -6,9 +6,6 @@ use crate::Span;
 use crate::ast::{Comment, CommentKind, FlowMode, Pragma, PragmaProblem, Pragmas};
 use crate::lexer::{Kind, Lexer, continues_identifier, starts_identifier};
 
-/// How many comments are searched: the default of Flow's `max_header_tokens`.
-const HEADER_COMMENTS: usize = 10;
-
 /// `start` is the offset after any shebang.
 pub(crate) fn read<'a>(text: &'a str, start: u32, arena: &'a Bump) -> Pragmas<'a> {
     let mut lexer = Lexer::new(text, start, false);
@@ -16,7 +13,7 @@ pub(crate) fn read<'a>(text: &'a str, start: u32, arena: &'a Bump) -> Pragmas<'a
         lexer.advance();
     }
     let mut reader = Reader::default();
-    for comment in lexer.comments.iter().take(HEADER_COMMENTS) {
+    for comment in &lexer.comments {
         reader.comment(text, comment);
     }
     Pragmas {

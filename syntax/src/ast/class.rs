@@ -7,6 +7,7 @@ use crate::Span;
 pub struct Class<'a> {
     pub span: Span,
     pub id: NodeId,
+    /// Those written before `export` lie outside the class's span.
     pub decorators: &'a [Expr<'a>],
     pub name: Option<Ident<'a>>,
     pub type_params: Option<&'a TypeParams<'a>>,
