@@ -4,7 +4,9 @@
 
 pub mod filter;
 mod host;
+pub mod lints;
 mod options;
+mod wellformed;
 
 pub use host::{Host, Module, Resolution};
 pub use options::{FileOptions, Options};
