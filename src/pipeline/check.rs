@@ -1,7 +1,7 @@
 //! Checks files: first all are parsed, so that no thread waits for another's import, and then each is checked.
 
 use weir_checker::filter::{FileKind, Filter, Finding};
-use weir_checker::{Checker, Host};
+use weir_checker::{Checker, Host, lints};
 use weir_syntax::FileId;
 
 use super::guard::guard;
@@ -54,6 +54,7 @@ fn check_file(project: &Project, checker: &mut Checker, file: FileId) -> Vec<Fin
     };
     let filter = Filter::new(project.parsed(file), &config.rules, kind);
     let mut diagnostics = checker.check(file, config.file_options(path));
+    diagnostics.extend(lints::check(project.parsed(file), project.options(), &|lint| filter.enables(lint)));
     diagnostics.extend(project.module_errors(file));
     filter.apply(diagnostics)
 }

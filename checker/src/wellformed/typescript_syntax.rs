@@ -51,6 +51,11 @@ pub(crate) fn check_type(cx: &mut Context, ty: &Type) {
                 "write `Readonly<T>`"
             });
         }
+        TypeKind::Object(ObjectType { members: [TypeMember { kind: TypeMemberKind::Mapped(mapped), .. }], .. }) => {
+            if let Some(rename) = mapped.rename {
+                report(cx, ty.span, "renaming keys with `as`").label(rename.span, "the new key");
+            }
+        }
         TypeKind::Unsupported(form) => _ = report(cx, ty.span, form),
         _ => {}
     }
@@ -74,14 +79,7 @@ pub(crate) fn check_type_member(cx: &mut Context, member: &TypeMember) {
         TypeMemberKind::Method { optional: true, .. } => {
             report(cx, member.span, "an optional method").help("write `name?: () => T`")
         }
-        TypeMemberKind::Mapped(mapped) => {
-            if mapped.removes_variance {
-                report(cx, member.span, "`-readonly`");
-            }
-            if let Some(rename) = mapped.rename {
-                report(cx, rename.span, "renaming keys with `as`");
-            }
-        }
+        TypeMemberKind::Mapped(mapped) if mapped.removes_variance => _ = report(cx, member.span, "`-readonly`"),
         _ => {}
     }
 }
@@ -98,7 +96,7 @@ mod tests {
         );
         check(
             "unsupported-syntax",
-            "type A = {«m?(): 1», «[string]?: 1»}; type B = {[K in A as «K»]: 1}; type C = (a: 1) => «asserts a»;",
+            "type A = {«m?(): 1», «[string]?: 1»}; type B = «{[K in A as K]: 1}»; type C = (a: 1) => «asserts a»;",
         );
     }
 
