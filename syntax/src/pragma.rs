@@ -2,9 +2,9 @@
 
 use bumpalo::Bump;
 
-use crate::Span;
 use crate::ast::{Comment, CommentKind, FlowMode, Pragma, PragmaProblem, Pragmas};
-use crate::lexer::{Kind, Lexer, continues_identifier, starts_identifier};
+use crate::lexer::{Kind, Lexer};
+use crate::{Span, parser};
 
 /// `start` is the offset after any shebang.
 pub(crate) fn read<'a>(text: &'a str, start: u32, arena: &'a Bump) -> Pragmas<'a> {
@@ -42,10 +42,6 @@ fn first_word(text: &str, span: Span, is_end: fn(char) -> bool) -> Option<Pragma
     Some(Pragma { value, span: Span::new(start, start + value.len() as u32) })
 }
 
-fn is_dotted_name(text: &str) -> bool {
-    text.split('.').all(|part| part.starts_with(starts_identifier) && part.chars().all(continues_identifier))
-}
-
 impl<'a> Reader<'a> {
     fn comment(&mut self, text: &'a str, comment: &Comment) {
         let end = comment.span.end - if comment.kind == CommentKind::Line { 0 } else { 2 };
@@ -64,7 +60,7 @@ impl<'a> Reader<'a> {
             "@noflow" => self.set_mode(FlowMode::Unchecked, word.span),
             "@jsx" => match argument {
                 _ if self.pragmas.jsx.is_some() => self.problems.push((PragmaProblem::DuplicateJsx, word.span)),
-                Some(factory) if is_dotted_name(factory.value) => self.pragmas.jsx = argument,
+                Some(factory) if parser::is_operand(factory.value) => self.pragmas.jsx = argument,
                 _ => self.problems.push((PragmaProblem::InvalidJsx, argument.unwrap_or(word).span)),
             },
             "@jsxRuntime" => match argument {
@@ -74,7 +70,7 @@ impl<'a> Reader<'a> {
                 Some(Pragma { value: "classic" | "automatic", .. }) => self.pragmas.jsx_runtime = argument,
                 _ => self.problems.push((PragmaProblem::InvalidJsxRuntime, word.span)),
             },
-            "@jsxFrag" => self.pragmas.jsx_frag = argument.filter(|it| is_dotted_name(it.value)),
+            "@jsxFrag" => self.pragmas.jsx_frag = argument,
             "@jsxImportSource" => self.pragmas.jsx_import_source = first_word(text, rest, char::is_whitespace),
             "@supportsPlatform" => self.platforms.extend(argument),
             "@preventMunge" => self.pragmas.prevent_munge = true,

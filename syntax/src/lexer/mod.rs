@@ -51,11 +51,11 @@ use byte_set;
 
 static WORD_BYTES: [bool; 256] = byte_set!(b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | b'$');
 
-pub(crate) fn starts_identifier(c: char) -> bool {
+fn starts_identifier(c: char) -> bool {
     matches!(c, '$' | '_') || unicode_id_start::is_id_start(c)
 }
 
-pub(crate) fn continues_identifier(c: char) -> bool {
+fn continues_identifier(c: char) -> bool {
     matches!(c, '$' | '_' | '\u{200C}' | '\u{200D}') || unicode_id_start::is_id_continue(c)
 }
 

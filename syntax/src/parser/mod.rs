@@ -40,7 +40,7 @@ use self::context::Context;
 use self::lists::Scratch;
 use self::recovery::{Failure, Halt};
 use crate::ast::{CommentKind, Name, Pragmas, Program};
-use crate::lexer::{self, Lexer};
+use crate::lexer::{self, Kind, Lexer};
 use crate::{Diagnostic, DiagnosticKind, FileId, Location, ParseOptions, Span, pragma};
 
 struct Parser<'a> {
@@ -93,6 +93,14 @@ pub(crate) fn parse<'a>(
     errors.dedup_by_key(|(span, _)| span.start);
     let diagnostic = |(span, message)| Diagnostic::error(DiagnosticKind::Parse, Location { file, span }, message);
     (program, errors.into_iter().map(diagnostic).collect())
+}
+
+/// Whether all of `text` is one expression that has no operator, such as `a.b` or `a['b']()`.
+pub(crate) fn is_operand(text: &str) -> bool {
+    let arena = Bump::new();
+    let mut parser = Parser::new(text, &arena, Lexer::new(text, 0, false), false);
+    parser.chain();
+    parser.at(Kind::Eof) && parser.errors.is_empty()
 }
 
 fn parse_text<'a>(text: &'a str, arena: &'a Bump, options: ParseOptions) -> (Program<'a>, Vec<(Span, String)>) {

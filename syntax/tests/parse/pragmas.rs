@@ -1,6 +1,6 @@
 //! Pragmas are read from the first run of comments.
 
-use weir_syntax::ast::FlowMode;
+use weir_syntax::ast::{FlowMode, PragmaProblem};
 
 use crate::parse_valid;
 
@@ -18,6 +18,22 @@ fn the_flow_pragma_must_be_a_word_in_the_first_comments() {
         let file = parse_valid(text);
         assert_eq!(file.program().pragmas.flow.map(|(mode, _)| mode), mode, "{text}");
         assert_eq!(file.program().pragmas.problems, [], "{text}");
+    }
+}
+
+#[test]
+fn malformed_and_repeated_pragmas_are_problems() {
+    for (text, problem) in [
+        ("/* @flow */ // @noflow", Some((PragmaProblem::DuplicateFlow, "@noflow"))),
+        ("// @flow stirct", Some((PragmaProblem::InvalidFlowMode, "stirct"))),
+        ("// @jsx a['b']()", None),
+        ("// @jsx 1+", Some((PragmaProblem::InvalidJsx, "1+"))),
+        ("// @jsx a @jsx b", Some((PragmaProblem::DuplicateJsx, "@jsx"))),
+        ("// @jsxRuntime modern", Some((PragmaProblem::InvalidJsxRuntime, "@jsxRuntime"))),
+    ] {
+        let file = parse_valid(text);
+        let found: Vec<_> = file.program().pragmas.problems.iter().map(|(it, span)| (*it, span.text(text))).collect();
+        assert_eq!(found, problem.as_slice(), "{text}");
     }
 }
 
