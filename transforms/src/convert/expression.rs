@@ -6,7 +6,7 @@ use weir_syntax::Span;
 use weir_syntax::ast::*;
 
 use super::literal::regex;
-use super::{Converter, HoleContent, ident, ident_name, is_plain, private_name, span};
+use super::{Converter, HoleContent, MAX_PLAIN_DEPTH, ident, ident_name, is_plain, private_name, span};
 use crate::erasure::cast_groups_operand;
 use crate::lower::build;
 
@@ -17,7 +17,7 @@ impl<'a> Converter<'a> {
 
     pub fn expression(&mut self, expr: &'a Expr<'a>) -> js::Expr {
         if self.holes.is_some()
-            && !is_plain(expr)
+            && !is_plain(expr, MAX_PLAIN_DEPTH)
             && let Some(hole) = self.hole(expr.span, HoleContent::Expr(expr))
         {
             return parenthesize(hole, expr.span);

@@ -2,7 +2,7 @@
 
 use swc_core::ecma::ast as js;
 use weir_syntax::Span;
-use weir_syntax::ast::{Key, KeyKind, Template, TemplateText};
+use weir_syntax::ast::{Key, KeyKind, Name, Template, TemplateText};
 
 use super::{Converter, ident_name, span};
 use crate::erasure::well_known_symbol;
@@ -46,6 +46,15 @@ impl<'a> Converter<'a> {
         let raw = self.source.slice(text.span);
         let raw = if raw.contains('\r') { raw.replace("\r\n", "\n").replace('\r', "\n").into() } else { raw.into() };
         js::TplElement { span: span(text.span), tail, cooked: text.cooked.map(Into::into), raw }
+    }
+
+    pub(super) fn is_quoted(&self, at: Span) -> bool {
+        self.source.slice(at).starts_with(['"', '\''])
+    }
+
+    /// The key for a name that may be written as a string.
+    pub fn name_key(&self, Name { text, span }: Name) -> js::PropName {
+        if self.is_quoted(span) { self.string(text, span).into() } else { ident_name(text, span).into() }
     }
 
     pub fn key(&mut self, key: &'a Key<'a>) -> js::PropName {

@@ -82,8 +82,12 @@ impl<'a> Converter<'a> {
     }
 }
 
+/// Each part of a plain expression is tested in turn, so an unbounded test would take quadratic time.
+const MAX_PLAIN_DEPTH: u32 = 32;
+
 /// Whether `expr` is so plain that a lowering may repeat it, and never needs a hole for it.
-fn is_plain(expr: &Expr) -> bool {
+fn is_plain(expr: &Expr, max_depth: u32) -> bool {
+    let is_plain = |part| max_depth > 0 && is_plain(part, max_depth - 1);
     match expr.kind {
         ExprKind::Null
         | ExprKind::Boolean(_)

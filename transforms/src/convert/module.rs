@@ -65,11 +65,7 @@ impl<'a> Converter<'a> {
     }
 
     fn export_name(&self, text: &str, at: Span) -> js::ModuleExportName {
-        if self.source.slice(at).starts_with(['"', '\'']) {
-            self.string(text, at).into()
-        } else {
-            ident(text, at).into()
-        }
+        if self.is_quoted(at) { self.string(text, at).into() } else { ident(text, at).into() }
     }
 
     fn attributes(&mut self, attributes: Option<&'a [ImportAttribute<'a>]>) -> Option<Box<js::ObjectLit>> {

@@ -58,13 +58,7 @@ impl<'a> Converter<'a> {
 
     fn prop(&mut self, param: &'a ComponentParam<'a>) -> js::ObjectPatProp {
         self.comments.lead(param.span.start);
-        let name = param.prop;
-        let key = if self.source.slice(name.span).starts_with(['"', '\'']) {
-            self.string(name.text, name.span).into()
-        } else {
-            js::PropName::Ident(ident(name.text, name.span).into())
-        };
-        pattern_property(key, self.element(&param.local), param.shorthand)
+        pattern_property(self.name_key(param.prop), self.element(&param.local), param.shorthand)
     }
 
     /// Declares the component at the top of its block, as a function would be, and names the function that renders it.

@@ -32,6 +32,6 @@ impl<'a> Converter<'a> {
             None if is_symbolic => build::call(self.runtime.global("Symbol"), [build::string(name.text)]),
             None => build::string(name.text),
         };
-        build::property(js::PropName::Ident(ident(name.text, name.span).into()), value)
+        build::property(self.name_key(name), value)
     }
 }

@@ -50,10 +50,7 @@ impl Output {
 
     /// Whether a line break here would end a statement early.
     pub fn forbids_line_break(&self) -> bool {
-        let mut code = self.code.trim_end_matches(' ');
-        while let Some((before, _)) = code.strip_suffix("*/").and_then(|it| it.rsplit_once("/*")) {
-            code = before.trim_end_matches(' ');
-        }
+        let code = self.code.trim_end_matches(' ');
         ["return", "throw", "yield", "async", "break", "continue"].into_iter().any(|word| code.ends_with(word))
     }
 }

@@ -21,6 +21,8 @@ pub(super) struct Writer {
     at_line_start: bool,
     pending_mark: Option<u32>,
     comment: Comment,
+    /// Whether only comments have been written since a keyword that no line break may follow.
+    is_restricted: bool,
 }
 
 /// swc writes a comment in pieces: the opening, the text, and the closing or a line break.
@@ -52,6 +54,7 @@ impl Writer {
             at_line_start: true,
             pending_mark: None,
             comment: Comment::None,
+            is_restricted: false,
         }
     }
 
@@ -70,6 +73,7 @@ impl Writer {
             self.pending_mark = None;
             self.out.mark(self.out.len(), original);
         }
+        self.is_restricted = false;
         self.out.code.push_str(text);
         Ok(())
     }
@@ -95,13 +99,14 @@ impl Writer {
     }
 
     fn open_comment(&mut self, is_block: bool) -> Result<()> {
-        let is_flat = !self.at_line_start && self.out.forbids_line_break();
+        let is_flat = !self.at_line_start && (self.is_restricted || self.out.forbids_line_break());
         self.comment = Comment::Opened { is_block, starts_line: self.at_line_start, is_flat };
         self.write(None, if is_block || is_flat { "/*" } else { "//" })
     }
 
     fn comment_text(&mut self, text: &str, is_block: bool, starts_line: bool, is_flat: bool) {
         self.pending_mark = None;
+        self.is_restricted = is_flat;
         if is_flat {
             self.out.code.push_str(&text.replace(is_line_break, " ").replace("*/", "* /"));
             self.out.code.push_str(if is_block { "" } else { " */" });
