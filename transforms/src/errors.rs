@@ -12,8 +12,14 @@ pub(crate) fn super_in_yielding_match(at: Location) -> Diagnostic {
         .with_help("use a `match` statement")
 }
 
-pub(crate) fn not_assignable(at: Location) -> Diagnostic {
-    Diagnostic::error(DiagnosticKind::Parse, at, "this cannot be assigned to")
+pub(crate) fn strict_component(at: Location) -> Diagnostic {
+    Diagnostic::error(DiagnosticKind::Parse, at, "a function that destructures its props cannot say `'use strict'`")
+        .with_help("move it to the top of the file; an ES module is strict already")
+}
+
+pub(crate) fn decorator_for_old_target(at: Location) -> Diagnostic {
+    Diagnostic::error(DiagnosticKind::Parse, at, "decorators cannot be kept for a target that has no class fields")
+        .with_help("build with `--target es2022` or later")
 }
 
 pub(crate) fn bad_jsx_factory(at: Location, name: &str) -> Diagnostic {

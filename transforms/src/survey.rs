@@ -8,6 +8,8 @@ use weir_syntax::visit::{self, Visit};
 use crate::erasure::is_type_statement;
 use crate::source::Source;
 
+const COMMON_JS_NAMES: [&str; 5] = ["require", "module", "exports", "__dirname", "__filename"];
+
 /// The names in a file's code, whatever their scope.
 #[derive(Default)]
 pub(crate) struct Names<'a> {
@@ -27,7 +29,7 @@ impl<'a> Names<'a> {
     /// Whether code with no `import` or `export` shows that it is not an ES module.
     pub fn belong_to_script(&self) -> bool {
         let is_free = |name| self.mentioned.contains(name) && !self.declared.contains(name);
-        self.has_with_statement || ["require", "module", "exports", "__dirname", "__filename"].into_iter().any(is_free)
+        self.has_with_statement || COMMON_JS_NAMES.into_iter().any(is_free)
     }
 }
 
@@ -50,6 +52,9 @@ impl<'a> Visit<'a> for NameCollector<'_, 'a> {
     fn visit_expr(&mut self, expr: &'a Expr<'a>) {
         match expr.kind {
             ExprKind::Ident(name) => self.names.mentioned.extend([name]),
+            // Asking whether CommonJS is there does not show that it is.
+            ExprKind::Unary(UnaryOp::Typeof, Expr { kind: ExprKind::Ident(name), .. })
+                if COMMON_JS_NAMES.contains(name) => {}
             ExprKind::Assign(_, Pattern { kind: PatternKind::Ident(target), .. }, value) => {
                 self.names.mentioned.insert(target.text);
                 self.visit_expr(value);

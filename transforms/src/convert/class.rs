@@ -1,10 +1,12 @@
 //! Classes.
 
 use swc_core::ecma::ast as js;
+use swc_ecma_preset_env::Feature;
 use weir_syntax::ast::*;
 
 use super::{Converter, ident, private_name, span};
 use crate::erasure::is_type_member;
+use crate::errors;
 
 impl<'a> Converter<'a> {
     pub(super) fn class_expression(&mut self, class: &'a Class<'a>) -> js::ClassExpr {
@@ -27,6 +29,11 @@ impl<'a> Converter<'a> {
     }
 
     fn decorators(&mut self, decorators: &'a [Expr<'a>]) -> Vec<js::Decorator> {
+        if let Some(first) = decorators.first()
+            && !self.options.target.supports(Feature::ClassProperties)
+        {
+            self.errors.push(errors::decorator_for_old_target(self.source.locate(first.span)));
+        }
         decorators.iter().map(|it| js::Decorator { span: span(it.span), expr: self.boxed(it) }).collect()
     }
 

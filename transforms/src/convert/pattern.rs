@@ -5,7 +5,6 @@ use swc_core::ecma::ast as js;
 use weir_syntax::ast::*;
 
 use super::{Converter, ident, span};
-use crate::errors;
 use crate::lower::build;
 
 impl<'a> Converter<'a> {
@@ -61,13 +60,8 @@ impl<'a> Converter<'a> {
     pub(super) fn assign_target(&mut self, target: &'a Pattern<'a>) -> js::AssignTarget {
         js::AssignTarget::try_from(self.pattern(target)).unwrap_or_else(|pattern| {
             // Sloppy code may assign to a call, which throws when it runs.
-            match pattern {
-                js::Pat::Expr(expr) => js::SimpleAssignTarget::Paren(js::ParenExpr { span: expr.span(), expr }).into(),
-                _ => {
-                    self.errors.push(errors::not_assignable(self.source.locate(target.span)));
-                    js::AssignTarget::default()
-                }
-            }
+            let expr = pattern.expr().unwrap_or_default();
+            js::SimpleAssignTarget::Paren(js::ParenExpr { span: expr.span(), expr }).into()
         })
     }
 }

@@ -2,12 +2,13 @@
 
 use swc_core::common::DUMMY_SP;
 use swc_core::ecma::ast as js;
-use weir_syntax::ast::{Component, ComponentParam, VarKind};
+use weir_syntax::Span;
+use weir_syntax::ast::{Component, ComponentParam, StmtKind, VarKind};
 
 use super::build;
 use super::runtime::FORWARD_REF;
-use crate::ReactVersion;
 use crate::convert::{self, Converter, ident, pattern_property, span};
+use crate::{ReactVersion, errors};
 
 impl<'a> Converter<'a> {
     /// The `ref` parameter, if React passes it beside the props.
@@ -18,6 +19,11 @@ impl<'a> Converter<'a> {
     pub fn component(&mut self, component: &'a Component<'a>) -> js::FnDecl {
         self.skip_type_params(component.type_params);
         let params = convert::params(self.component_params(component));
+        if params.iter().any(|it| !it.pat.is_ident())
+            && let Some(at) = use_strict(component)
+        {
+            self.errors.push(errors::strict_component(self.source.locate(at)));
+        }
         if let Some(renders) = component.renders {
             self.comments.discard(renders.span);
         }
@@ -77,4 +83,9 @@ impl<'a> Converter<'a> {
         self.hoisted.push(build::statement(naming.into()));
         render
     }
+}
+
+fn use_strict(component: &Component) -> Option<Span> {
+    let mut stmts = component.body.body.iter();
+    stmts.find(|it| matches!(it.kind, StmtKind::Directive(text) if text.value == "use strict")).map(|it| it.span)
 }

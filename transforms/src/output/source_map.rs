@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use sourcemap::vlq::generate_vlq_segment;
+
 use super::{Output, scan};
 use crate::MapNames;
 use crate::source::is_line_break;
@@ -57,6 +59,7 @@ fn write_mappings(json: &mut Vec<u8>, output: &Output, source: &str) {
         } else if count > 0 {
             json.push(b',');
         }
+        let delta = |from: u32, to: u32| i64::from(to) - i64::from(from);
         // The second field is the index of the source, of which there is one.
         let fields = [
             delta(last_generated.column, generated.column),
@@ -64,31 +67,20 @@ fn write_mappings(json: &mut Vec<u8>, output: &Output, source: &str) {
             delta(last_original.line, original.line),
             delta(last_original.column, original.column),
         ];
-        if fields.iter().all(|&field| field < DIGIT_RANGE) {
-            json.extend_from_slice(&fields.map(|field| DIGITS[field as usize]));
-        } else {
-            fields.into_iter().for_each(|field| write_digits(json, field));
-        }
+        write_segment(json, fields);
         (last_generated, last_original) = (generated, original);
     }
 }
 
-/// Each holds five bits of a number, and a sixth that says whether more follow.
-const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-const DIGIT_RANGE: u64 = 32;
-
-/// The difference, with its sign in the lowest bit.
-fn delta(from: u32, to: u32) -> u64 {
-    u64::from(from.abs_diff(to)) << 1 | u64::from(to < from)
-}
-
+/// Most segments only step a little forward, and take one digit a field and no allocation.
 #[inline]
-fn write_digits(json: &mut Vec<u8>, mut number: u64) {
-    while number >= DIGIT_RANGE {
-        json.push(DIGITS[(DIGIT_RANGE + number % DIGIT_RANGE) as usize]);
-        number /= DIGIT_RANGE;
+fn write_segment(json: &mut Vec<u8>, fields: [i64; 4]) {
+    const SMALL_STEPS: &[u8; 16] = b"ACEGIKMOQSUWYace";
+    if fields.iter().all(|field| (0..16).contains(field)) {
+        json.extend_from_slice(&fields.map(|field| SMALL_STEPS[field as usize]));
+    } else {
+        json.extend_from_slice(generate_vlq_segment(&fields).expect("any difference has an encoding").as_bytes());
     }
-    json.push(DIGITS[number as usize]);
 }
 
 /// Finds positions: at once for an offset near the last one, and never by scanning a line, which may be a whole file.

@@ -1,4 +1,4 @@
-//! Maps are read back with the `sourcemap` crate, which shares no code with their writer.
+//! Maps are read back with the `sourcemap` crate's decoder.
 
 use sourcemap::SourceMap;
 
