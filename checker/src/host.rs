@@ -1,10 +1,11 @@
 //! What the checker asks of the project around it. The checker itself does no I/O.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use weir_syntax::{FileId, ParsedFile};
 
 use crate::Options;
+use crate::binder::Bindings;
 
 /// The files of a project. Answers must not change while a [`Checker`](crate::Checker) is alive.
 pub trait Host: Sync {
@@ -42,14 +43,28 @@ pub enum Resolution {
 /// A parsed file, with what the checker learns of it without types. Shared by all threads.
 pub struct Module {
     parsed: Arc<ParsedFile>,
+    bound: OnceLock<Bound>,
 }
+
+self_cell::self_cell!(
+    struct Bound {
+        owner: Arc<ParsedFile>,
+        #[covariant]
+        dependent: Bindings,
+    }
+);
 
 impl Module {
     pub fn new(parsed: ParsedFile) -> Self {
-        Self { parsed: Arc::new(parsed) }
+        Self { parsed: Arc::new(parsed), bound: OnceLock::new() }
     }
 
     pub fn parsed(&self) -> &ParsedFile {
         &self.parsed
+    }
+
+    pub(crate) fn bindings(&self) -> &Bindings<'_> {
+        let bind = || Bound::new(Arc::clone(&self.parsed), |parsed| Bindings::of(parsed.program()));
+        self.bound.get_or_init(bind).borrow_dependent()
     }
 }

@@ -1,34 +1,68 @@
-//! Trees to diagnostics and types.
+//! Trees to diagnostics and types. It does no I/O, and knows nothing of the transforms.
 //!
 //! Internal to weir; nothing here is a stable API.
+//!
+//! Invariant: a file's diagnostics depend on its own text and on the syntax of what it imports, never on the order in
+//! which files are checked or on the thread that checks them.
 
+mod annotations;
+mod binder;
+mod calls;
+mod declarations;
+mod enums;
+mod errors;
+mod expressions;
 pub mod filter;
+mod flow;
 mod host;
+mod limits;
 pub mod lints;
+mod members;
+mod narrowing;
+mod operators;
 mod options;
+mod react;
+mod relation;
+mod statements;
+mod typer;
+mod types;
 mod wellformed;
 
+use bumpalo::Bump;
+pub use declarations::builtins::{builtin_files, builtin_source};
 pub use host::{Host, Module, Resolution};
 pub use options::{FileOptions, Options};
+use typer::Typer;
 use weir_syntax::{Diagnostic, FileId};
 
-/// One thread's checker. It keeps what it learns of imported files, so give it many files in turn.
-pub struct Checker<'a> {
-    host: &'a dyn Host,
+struct Storage<'host> {
+    host: &'host dyn Host,
+    arena: Bump,
 }
 
-impl<'a> Checker<'a> {
-    pub fn new(host: &'a dyn Host) -> Self {
-        Self { host }
+self_cell::self_cell!(
+    struct TyperCell<'host> {
+        owner: Storage<'host>,
+        #[not_covariant]
+        dependent: Typer,
+    }
+);
+
+/// One thread's checker. It keeps what it learns of imported files, so give it many files in turn.
+pub struct Checker<'host>(TyperCell<'host>);
+
+impl<'host> Checker<'host> {
+    pub fn new(host: &'host dyn Host) -> Self {
+        Self(TyperCell::new(Storage { host, arena: Bump::new() }, |storage| Typer::new(storage.host, &storage.arena)))
     }
 
     /// Every type error and type-aware lint in a file without syntax errors, before severities and suppressions.
-    pub fn check(&mut self, file: FileId, _options: FileOptions) -> Vec<Diagnostic> {
-        self.host.module(file).parsed().errors().to_vec()
+    pub fn check(&mut self, file: FileId, options: FileOptions) -> Vec<Diagnostic> {
+        let mut diagnostics = self.0.with_dependent_mut(|_, typer| {
+            typer.check_file(file, options, |typer| std::mem::take(&mut typer.check.diagnostics))
+        });
+        diagnostics.sort_by(|a, b| (a.location, a.code, &a.message).cmp(&(b.location, b.code, &b.message)));
+        diagnostics.dedup();
+        diagnostics
     }
-}
-
-/// The name and text of a built-in declaration that a label points into; `None` for the host's files.
-pub fn builtin_source(_file: FileId) -> Option<(&'static str, &'static str)> {
-    None
 }

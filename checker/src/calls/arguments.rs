@@ -1,0 +1,191 @@
+//! A call's arguments, and pairing them with a signature's parameters.
+
+use smallvec::SmallVec;
+use weir_syntax::Span;
+use weir_syntax::ast::*;
+
+use crate::relation::Subject;
+use crate::types::{Contents, Signature, Ty, TypeId};
+use crate::{Typer, errors};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Arg<'a> {
+    pub ty: TypeId,
+    pub subject: Subject<'a>,
+}
+
+#[derive(Clone)]
+pub(crate) struct CallSite<'a> {
+    /// The expression, whose hint guides inference.
+    pub node: Option<NodeId>,
+    /// Where an error of the call as a whole goes.
+    pub callee: Span,
+    pub type_args: Option<&'a TypeArgs<'a>>,
+    pub this: TypeId,
+    pub args: SmallVec<[Arg<'a>; 4]>,
+    /// The type of any number of further arguments, after the spread of an array.
+    pub further: Option<Arg<'a>>,
+    /// That array's own type, if it is the last argument.
+    pub spread_whole: Option<TypeId>,
+}
+
+impl<'a> CallSite<'a> {
+    pub fn new(callee: Span, args: SmallVec<[Arg<'a>; 4]>) -> Self {
+        Self { node: None, callee, type_args: None, this: TypeId::VOID, args, further: None, spread_whole: None }
+    }
+}
+
+/// One thing that must hold for a signature to take a call's arguments.
+#[derive(Clone, Copy)]
+pub(super) enum Demand<'a> {
+    Argument {
+        index: usize,
+        arg: Arg<'a>,
+        param: TypeId,
+    },
+    Receiver(TypeId),
+    /// A parameter that gets no argument.
+    Omitted {
+        index: usize,
+        param: TypeId,
+    },
+    Surplus {
+        arg: Arg<'a>,
+        most: usize,
+    },
+}
+
+impl<'a> Typer<'a> {
+    pub(super) fn call_site(
+        &mut self,
+        expr: &'a Expr<'a>,
+        call: &'a Call<'a>,
+        type_of: fn(&mut Self, &'a Expr<'a>) -> TypeId,
+    ) -> CallSite<'a> {
+        let (callee, this) = match call.callee.kind {
+            ExprKind::Member(member) if matches!(expr.kind, ExprKind::Call(_)) => {
+                let object = self.link_operand(&member.object, member.optional);
+                // Each variant of a union is the receiver of its own method only.
+                (member.property.span(), if self.concrete_variants(object).len() == 1 { object } else { TypeId::ANY })
+            }
+            _ => (call.callee.span, TypeId::VOID),
+        };
+        let mut site =
+            CallSite { node: Some(expr.id), type_args: call.type_args, this, ..CallSite::new(callee, SmallVec::new()) };
+        for Argument { spread, value } in call.arguments {
+            let ty = type_of(self, value);
+            let subject = if spread.is_some() { Subject::Span(value.span) } else { Subject::Expr(value) };
+            let items = match spread {
+                None => Ok(SmallVec::<[TypeId; 4]>::from_slice(&[ty])),
+                Some(_) if self.types.has(ty, Contents::PLACEHOLDER) => Err(TypeId::PLACEHOLDER),
+                Some(_) => self.spread_items(value).and_then(|tuple| {
+                    if tuple.inexact {
+                        Err(TypeId::UNKNOWN)
+                    } else {
+                        Ok(tuple.elements.iter().map(|it| it.access.ty()).collect())
+                    }
+                }),
+            };
+            site.spread_whole = (items.is_err() && site.further.is_none()).then_some(ty);
+            match (items, &mut site.further) {
+                (Ok(items), None) => site.args.extend(items.into_iter().map(|ty| Arg { ty, subject })),
+                (Ok(items), Some(further)) => {
+                    further.ty = items.into_iter().fold(further.ty, |all, item| self.types.union(&[all, item]))
+                }
+                (Err(ty), Some(further)) => further.ty = self.types.union(&[further.ty, ty]),
+                (Err(ty), None) => site.further = Some(Arg { ty, subject }),
+            }
+        }
+        site
+    }
+
+    pub(super) fn demands(&mut self, signature: &Signature<'a>, site: &CallSite<'a>) -> SmallVec<[Demand<'a>; 4]> {
+        let mut demands: SmallVec<_> = signature.this.map(Demand::Receiver).into_iter().collect();
+        for (index, param) in signature.params.iter().enumerate() {
+            let ty = self.types.or_void(param.ty, param.optional);
+            demands.extend(match site.args.get(index).copied().or(site.further) {
+                Some(arg) => Some(Demand::Argument { index, arg, param: ty }),
+                None => (!param.optional).then_some(Demand::Omitted { index, param: ty }),
+            });
+        }
+        let first = signature.params.len();
+        let rest = site.args.get(first..).unwrap_or(&[]);
+        match signature.rest.map(|rest| (rest, self.head(rest))) {
+            None => demands.extend(rest.first().map(|&arg| Demand::Surplus { arg, most: first })),
+            Some((
+                param,
+                Ty::Var(_) | Ty::Param(_) | Ty::Narrowed(..) | Ty::Operator(..) | Ty::Union(_) | Ty::Tuple(_),
+            )) => {
+                demands.push(Demand::Argument { index: first, arg: self.gathered(rest, site), param });
+            }
+            Some(_) => {
+                let param = self.param_at(signature, first).unwrap_or(TypeId::ERROR);
+                demands.extend(
+                    (first..).zip(rest.iter().copied().chain(site.further)).map(|(index, arg)| Demand::Argument {
+                        index,
+                        arg,
+                        param,
+                    }),
+                );
+            }
+        }
+        demands
+    }
+
+    /// The remaining arguments as one array, for a rest parameter that cares about their number.
+    fn gathered(&mut self, rest: &[Arg<'a>], site: &CallSite<'a>) -> Arg<'a> {
+        if let ([], Some(Arg { subject, .. }), Some(whole)) = (rest, site.further, site.spread_whole) {
+            return Arg { ty: whole, subject };
+        }
+        let types: Vec<_> = rest.iter().chain(&site.further).map(|arg| arg.ty).collect();
+        let items = site.further.is_none().then(|| self.types.slice(&types));
+        let element = self.types.union(&types);
+        let span = rest.iter().chain(&site.further).next().map_or(site.callee, |arg| arg.subject.span());
+        Arg { ty: self.types.intern(Ty::ArrayLiteral { items, element, fresh: true }), subject: Subject::Span(span) }
+    }
+
+    pub(super) fn is_met(&mut self, demand: Demand<'a>, site: &CallSite<'a>) -> bool {
+        match demand {
+            Demand::Argument { arg, param, .. } => self.is_subtype(arg.ty, param),
+            Demand::Receiver(this) => self.is_subtype(site.this, this),
+            Demand::Omitted { param, .. } => self.is_subtype(TypeId::VOID, param),
+            Demand::Surplus { .. } => false,
+        }
+    }
+
+    pub(super) fn report_demand(&mut self, demand: Demand<'a>, site: &CallSite<'a>) {
+        match demand {
+            _ if self.is_met(demand, site) => {}
+            Demand::Argument { index, arg, param } => {
+                _ = self.expect(arg.subject, arg.ty, param, |_| {
+                    errors::attempt_argument(index + 1).formerly(&["incompatible-call"])
+                })
+            }
+            Demand::Receiver(this) => {
+                _ = self.expect(Subject::Span(site.callee), site.this, this, |_| {
+                    errors::attempt_receiver().formerly(&["incompatible-call"])
+                })
+            }
+            Demand::Omitted { index, param } => {
+                _ = self
+                    .report(site.callee, errors::too_few_arguments(index + 1, param).formerly(&["incompatible-call"]))
+            }
+            Demand::Surplus { arg, most } => _ = self.report(arg.subject.span(), errors::too_many_arguments(most)),
+        }
+    }
+
+    /// Why a demand is not met, as one clause.
+    pub(super) fn unmet(&mut self, demand: Demand<'a>, site: &CallSite<'a>) -> errors::Message<'a> {
+        let (attempt, source, target) = match demand {
+            Demand::Argument { index, arg, param } => (errors::attempt_argument(index + 1), arg.ty, param),
+            Demand::Receiver(this) => (errors::attempt_receiver(), site.this, this),
+            Demand::Omitted { index, param } => return errors::too_few_arguments(index + 1, param),
+            Demand::Surplus { most, .. } => return errors::too_many_arguments(most),
+        };
+        let failure = self.failures(|typer| typer.relate(source, target)).into_iter().next();
+        errors::mismatch(
+            attempt,
+            failure.map_or_else(|| errors::incompatible(source, target), |failure| self.described(failure)),
+        )
+    }
+}

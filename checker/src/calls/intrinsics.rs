@@ -1,0 +1,86 @@
+//! The calls that no declaration can describe: `require`, `invariant` and some of `Object`'s functions.
+
+use weir_syntax::ast::*;
+
+use crate::flow::is_invariant;
+use crate::types::{ShapeBuilder, ShapeKind, TypeId};
+use crate::{Typer, errors};
+
+/// A string, or a template with nothing in it to compute.
+pub(crate) fn string_literal<'a>(expr: &Expr<'a>) -> Option<StringLit<'a>> {
+    match expr.kind {
+        ExprKind::String(value)
+        | ExprKind::Template(&Template { quasis: &[TemplateText { cooked: Some(value), .. }], .. }) => {
+            Some(StringLit { value, span: expr.span })
+        }
+        _ => None,
+    }
+}
+
+impl<'a> Typer<'a> {
+    /// The specifier of a `require('…')`.
+    pub fn required_source(&self, call: &Call<'a>) -> Option<StringLit<'a>> {
+        match call.arguments {
+            [Argument { spread: None, value }] if self.bindings().is_global(&call.callee, "require") => {
+                string_literal(value)
+            }
+            _ => None,
+        }
+    }
+
+    /// The object literal in an `Object.freeze({…})`.
+    pub fn frozen_literal(&self, call: &Call<'a>) -> Option<(&'a Expr<'a>, &'a [ObjectMember<'a>])> {
+        match (self.bindings().global_member(&call.callee, "Object")?, call.arguments, call.type_args) {
+            (
+                "freeze",
+                [Argument { spread: None, value: value @ Expr { kind: ExprKind::Object(members), .. } }],
+                None,
+            ) => Some((value, members)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn intrinsic_call(&mut self, expr: &'a Expr<'a>, call: &'a Call<'a>) -> Option<TypeId> {
+        if let Some(source) = self.required_source(call) {
+            return Some(self.require(source));
+        }
+        if let Some((literal, members)) = self.frozen_literal(call) {
+            return Some(self.frozen_object(literal, members));
+        }
+        if self.bindings().is_global(&call.callee, "require") {
+            call.arguments.iter().for_each(|argument| _ = self.type_of(&argument.value));
+            return Some(self.report(expr.span, errors::dynamic_specifier("require")));
+        }
+        if is_invariant(&call.callee) {
+            return Some(self.invariant(call));
+        }
+        match (self.bindings().global_member(&call.callee, "Object")?, call.arguments) {
+            ("keys" | "getOwnPropertyNames", [Argument { spread: None, value }]) => self.object_keys(value),
+            ("create", [Argument { spread: None, value }]) => {
+                let mut object = ShapeBuilder::new(ShapeKind::Exact);
+                object.proto = Some(self.type_of(value));
+                Some(object.proto.filter(|proto| proto.is_any()).unwrap_or_else(|| self.types.fresh_object(&object)))
+            }
+            _ => None,
+        }
+    }
+
+    fn invariant(&mut self, call: &'a Call<'a>) -> TypeId {
+        self.type_of(&call.callee);
+        call.arguments.iter().for_each(|argument| _ = self.type_of(&argument.value));
+        let always_throws =
+            call.arguments.first().is_none_or(|test| matches!(test.value.kind, ExprKind::Boolean(false)));
+        if always_throws { TypeId::EMPTY } else { TypeId::VOID }
+    }
+
+    /// `None` for what is not an object, which the declaration then refuses.
+    fn object_keys(&mut self, object: &'a Expr<'a>) -> Option<TypeId> {
+        let object = self.type_of(object);
+        let is_object = self
+            .concrete_variants(object)
+            .into_iter()
+            .all(|variant| variant.is_any() || self.own_shape(variant).is_some());
+        let keys = is_object.then(|| self.string_keys(object))?;
+        Some(self.types.array(keys))
+    }
+}

@@ -1,0 +1,193 @@
+//! Choosing an overload and inferring its type arguments. Only the chosen instance reports errors.
+
+use smallvec::SmallVec;
+use weir_syntax::ast::*;
+
+use super::CallSite;
+use crate::annotations::Application;
+use crate::types::{Signature, TypeId};
+use crate::{Typer, errors};
+
+/// A signature with its type arguments filled in.
+pub(crate) struct Fit<'a> {
+    pub signature: &'a Signature<'a>,
+    generic: &'a Signature<'a>,
+    /// The type parameters that the result mentions and nothing constrains.
+    underconstrained: SmallVec<[usize; 2]>,
+    holds: bool,
+}
+
+/// What an inference is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Goal {
+    Result,
+    /// The parameters' types, as hints. What is not known yet stays a placeholder.
+    Hints,
+}
+
+impl<'a> Typer<'a> {
+    pub fn resolve_call(&mut self, overloads: &[&'a Signature<'a>], site: &CallSite<'a>) -> TypeId {
+        let fit = match overloads {
+            [only] => self.fit(only, site, Goal::Result),
+            _ => match self.first_fitting(overloads, site) {
+                Some(fit) => fit,
+                None => return self.report_no_overload(overloads, site),
+            },
+        };
+        self.report_fit(&fit, site);
+        self.check.guards.extend(site.node.zip(fit.signature.guard));
+        fit.signature.result
+    }
+
+    pub(super) fn first_fitting(&mut self, overloads: &[&'a Signature<'a>], site: &CallSite<'a>) -> Option<Fit<'a>> {
+        self.first_fitting_for(overloads, site, Goal::Result)
+    }
+
+    pub(super) fn first_fitting_for(
+        &mut self,
+        overloads: &[&'a Signature<'a>],
+        site: &CallSite<'a>,
+        goal: Goal,
+    ) -> Option<Fit<'a>> {
+        overloads.iter().find_map(|&overload| {
+            let written = site.type_args.map(|args| args.types.len());
+            let takes_type_args = written.is_none_or(|count| {
+                (self.required_params(overload.type_params)..=overload.type_params.len()).contains(&count)
+            });
+            let takes_args = overload.rest.is_some() || site.args.len() <= overload.params.len();
+            (takes_type_args && takes_args).then(|| self.fit(overload, site, goal)).filter(|fit| fit.holds)
+        })
+    }
+
+    fn report_fit(&mut self, fit: &Fit<'a>, site: &CallSite<'a>) {
+        let params = fit.generic.type_params;
+        match site.type_args {
+            Some(args) if params.is_empty() => _ = self.report(args.span, errors::not_generic_callee()),
+            Some(args) if !args.types.iter().any(is_omitted) => {
+                _ = self.type_arguments(params, Application { span: args.span, name: "this call", args: Some(args) })
+            }
+            _ => {}
+        }
+        if fit.holds {
+            for &index in &fit.underconstrained {
+                self.report(site.callee, errors::underconstrained(self.param_name(params[index])));
+            }
+            return;
+        }
+        for demand in self.demands(fit.signature, site) {
+            self.report_demand(demand, site);
+        }
+    }
+
+    fn report_no_overload(&mut self, overloads: &[&'a Signature<'a>], site: &CallSite<'a>) -> TypeId {
+        let mut branches = Vec::new();
+        for &overload in overloads {
+            let fit = self.fit(overload, site, Goal::Result);
+            let demands = self.demands(fit.signature, site);
+            let unmet = demands.iter().position(|&demand| !self.is_met(demand, site));
+            branches.extend(unmet.map(|met| {
+                (met, errors::overload_note(self.types.function(*overload), self.unmet(demands[met], site)))
+            }));
+        }
+        if !self.options.show_all_branches {
+            // The closest overload is the first one that took the most arguments.
+            branches.sort_by_key(|branch| std::cmp::Reverse(branch.0));
+            branches.truncate(1);
+        }
+        let message = errors::no_overload(overloads.len()).formerly(&["incompatible-call"]);
+        self.report(site.callee, branches.into_iter().fold(message, |message, branch| message.with_note(branch.1)))
+    }
+
+    /// The best instance of a signature for a call: under the call's hint if that works, and with literals widened.
+    pub(super) fn fit(&mut self, generic: &'a Signature<'a>, site: &CallSite<'a>, goal: Goal) -> Fit<'a> {
+        if generic.type_params.is_empty() {
+            let holds = self.takes(generic, site);
+            return Fit { signature: generic, generic, underconstrained: SmallVec::new(), holds };
+        }
+        let written = self.written_type_args(generic, site);
+        let hint = site.node.filter(|_| written.contains(&None)).and_then(|node| self.hint(node));
+        let widens = goal == Goal::Hints
+            || site.node.is_none_or(|node| self.precision(node) == crate::expressions::Precision::Widened);
+        let first = self.infer(generic, site, &written, hint, widens, goal);
+        if first.holds || !written.contains(&None) {
+            return first;
+        }
+        let has_literals = site.args.iter().any(|arg| self.types.has(arg.ty, crate::types::Contents::FRESH_LITERAL));
+        let retries = [
+            (hint, false, widens && has_literals),
+            (None, widens, hint.is_some()),
+            (None, false, hint.is_some() && widens && has_literals),
+        ];
+        for (retry_hint, widens, _) in retries.into_iter().filter(|retry| retry.2) {
+            let retry = self.infer(generic, site, &written, retry_hint, widens, goal);
+            // An annotation's demands are best reported at the argument that breaks them.
+            let is_firm = site.node.is_some_and(|node| self.is_hint_firm(node));
+            if retry.holds && hint.is_none_or(|hint| !is_firm || self.is_subtype(retry.signature.result, hint)) {
+                return retry;
+            }
+        }
+        first
+    }
+
+    fn takes(&mut self, signature: &Signature<'a>, site: &CallSite<'a>) -> bool {
+        self.demands(signature, site).into_iter().all(|demand| self.is_met(demand, site))
+    }
+
+    /// For each type parameter, its written argument or default; `None` where it is to be inferred.
+    fn written_type_args(&mut self, generic: &Signature<'a>, site: &CallSite<'a>) -> SmallVec<[Option<TypeId>; 4]> {
+        let Some(args) = site.type_args else { return generic.type_params.iter().map(|_| None).collect() };
+        let mut written: SmallVec<[_; 4]> =
+            args.types.iter().map(|arg| (!is_omitted(arg)).then(|| self.annotation(arg))).collect();
+        if let Some(complete) = written.iter().copied().collect::<Option<Vec<_>>>() {
+            // A constructor's own type parameters come after its class's, and are always inferred.
+            let has_default = |typer: &mut Self, index: usize| {
+                index < complete.len() || typer.param_default(generic.type_params[index]).is_some()
+            };
+            let filled = self.with_defaults(generic.type_params, &complete);
+            written = filled.iter().enumerate().map(|(index, &arg)| has_default(self, index).then_some(arg)).collect();
+        }
+        written.resize(generic.type_params.len(), None);
+        written
+    }
+
+    fn infer(
+        &mut self,
+        generic: &'a Signature<'a>,
+        site: &CallSite<'a>,
+        written: &[Option<TypeId>],
+        hint: Option<TypeId>,
+        widens: bool,
+        goal: Goal,
+    ) -> Fit<'a> {
+        let inference = self.begin_inference(generic.type_params, written);
+        let (variables, open) = (inference.arguments, self.instantiate(generic, inference.arguments));
+        if let Some(hint) = hint {
+            self.speculate(|typer| typer.relate(open.result, hint));
+        }
+        for demand in self.demands(open, site) {
+            self.is_met(demand, site);
+        }
+        let solved = self.solve(inference, open.result, widens);
+        let (mut arguments, mut underconstrained) = (solved.arguments, solved.unconstrained);
+        underconstrained.retain(|index| goal == Goal::Hints || self.contains(open.result, variables[*index]));
+        for &index in &underconstrained {
+            arguments[index] = if goal == Goal::Hints { TypeId::PLACEHOLDER } else { TypeId::ERROR };
+        }
+        // An inferred argument that breaks its bound gives way to the bound, so that the value gets the blame.
+        let mut is_bounded = true;
+        for (index, bound) in self.applied_bounds(generic.type_params, &arguments).into_iter().enumerate() {
+            if !self.is_subtype(arguments[index], bound) {
+                is_bounded &= written[index].is_none();
+                arguments[index] = written[index].unwrap_or(bound);
+            }
+        }
+        let signature = self.instantiate(generic, &arguments);
+        let holds = self.takes(signature, site) && is_bounded;
+        Fit { signature, generic, underconstrained, holds }
+    }
+}
+
+/// `_`, which asks for a type argument to be inferred.
+fn is_omitted(arg: &Type) -> bool {
+    matches!(arg.kind, TypeKind::Reference(TypeReference { head: Ident { text: "_", .. }, path: [], args: None }))
+}

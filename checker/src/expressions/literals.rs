@@ -1,0 +1,232 @@
+//! Object, array and template literals, and `as const`.
+
+use weir_syntax::ast::*;
+
+use super::Precision;
+use crate::operators::SpreadMode;
+use crate::types::{Access, Atom, Indexer, Property, PropertyKind, ShapeBuilder, ShapeKind, Ty, TypeId};
+use crate::{Typer, errors};
+
+/// How a literal's parts get their types: for real, or as a sketch for a hint.
+pub(crate) type PartTyper<'a> = fn(&mut Typer<'a>, &'a Expr<'a>) -> TypeId;
+
+impl<'a> Typer<'a> {
+    pub(super) fn literal_type(&mut self, expr: &'a Expr<'a>, precision: Precision) -> TypeId {
+        let part: PartTyper<'a> = match precision {
+            Precision::Const => Self::const_type,
+            Precision::Kept => Self::type_of,
+            Precision::Sketched => Self::sketch,
+            Precision::Widened => Self::widened_type,
+        };
+        match expr.kind {
+            ExprKind::Object(members) => self.object_literal(expr, members, precision, part),
+            ExprKind::Array(elements) => self.array_literal(expr, elements, precision, part),
+            _ => part(self, expr),
+        }
+    }
+
+    pub fn widened_type(&mut self, expr: &'a Expr<'a>) -> TypeId {
+        let ty = self.type_of(expr);
+        self.types.widened(ty)
+    }
+
+    fn const_type(&mut self, expr: &'a Expr<'a>) -> TypeId {
+        let ty = match expr.kind {
+            ExprKind::Object(_) | ExprKind::Array(_) => {
+                self.memoized(expr.id, |typer| typer.literal_type(expr, Precision::Const))
+            }
+            _ => self.type_of(expr),
+        };
+        self.types.pinned(ty)
+    }
+
+    pub(super) fn as_const(&mut self, value: &'a Expr<'a>) -> TypeId {
+        use ExprKind::*;
+        let ty = self.const_type(value);
+        match value.kind {
+            Boolean(_)
+            | Number(_)
+            | BigInt(_)
+            | String(_)
+            | RegExp(_)
+            | Template(_)
+            | Array(_)
+            | Object(_)
+            | Jsx(_)
+            | Unary(UnaryOp::Minus, _) => ty,
+            Ident(_) if matches!(self.head(ty), Ty::Literal { .. }) => ty,
+            _ => self.report(value.span, errors::invalid_as_const()),
+        }
+    }
+
+    /// `Object.freeze({…})`: read-only one level deep, with its literals kept.
+    pub fn frozen_object(&mut self, literal: &'a Expr<'a>, members: &'a [ObjectMember<'a>]) -> TypeId {
+        self.memoized(literal.id, |typer| {
+            typer.object_literal(literal, members, Precision::Const, |typer, value| {
+                let ty = typer.type_of(value);
+                let ty = typer.types.pinned(ty);
+                if matches!(value.kind, ExprKind::Object(_) | ExprKind::Array(_)) { typer.widen_deeply(ty) } else { ty }
+            })
+        })
+    }
+
+    pub(super) fn object_literal(
+        &mut self,
+        expr: &'a Expr<'a>,
+        members: &'a [ObjectMember<'a>],
+        precision: Precision,
+        part: PartTyper<'a>,
+    ) -> TypeId {
+        let mut operands = Vec::new();
+        let mut run = ShapeBuilder::new(ShapeKind::Exact);
+        for member in members {
+            match &member.kind {
+                ObjectMemberKind::Property {
+                    key: Key { kind: KeyKind::Name("__proto__"), .. },
+                    value,
+                    shorthand: false,
+                } => run.proto = Some(part(self, value)),
+                ObjectMemberKind::Property { key, value, .. } => {
+                    let value = part(self, value);
+                    self.add_keyed(&mut run, key, |_, name| Property::field(name, Access::mutable(value)));
+                }
+                ObjectMemberKind::Method { key, kind, function } => {
+                    let function = if precision == Precision::Sketched {
+                        self.sketch_function(function)
+                    } else {
+                        self.function_type(function)
+                    };
+                    self.add_keyed(&mut run, key, |typer, name| {
+                        typer.method_property(name, *kind, function, PropertyKind::Method)
+                    });
+                }
+                ObjectMemberKind::Spread(value) => {
+                    let before = std::mem::replace(&mut run, ShapeBuilder::new(ShapeKind::Exact));
+                    operands.extend((!before.is_empty()).then(|| self.types.object(&before)));
+                    operands.push(if precision == Precision::Widened {
+                        self.type_of(value)
+                    } else {
+                        part(self, value)
+                    });
+                }
+            }
+        }
+        let object = if operands.is_empty() {
+            self.types.fresh_object(&run)
+        } else {
+            operands.extend((!run.is_empty()).then(|| self.types.object(&run)));
+            self.spread(&operands, SpreadMode::Value).unwrap_or_else(|problem| match precision {
+                Precision::Sketched => TypeId::PLACEHOLDER,
+                _ => self.report(expr.span, *problem),
+            })
+        };
+        if precision != Precision::Const {
+            return object;
+        }
+        let readonly = self.types.operator(crate::operators::Operator::Readonly, &[object]);
+        self.resolve(readonly)
+    }
+
+    /// Adds a property under its name, or as the indexer if its key is not one literal.
+    fn add_keyed(
+        &mut self,
+        object: &mut ShapeBuilder,
+        key: &'a Key<'a>,
+        property: impl FnOnce(&mut Self, Atom) -> Property,
+    ) {
+        let name = self.key_name(key);
+        let property = property(self, name.unwrap_or(Atom::EMPTY));
+        let (None, KeyKind::Computed(computed)) = (name, key.kind) else {
+            return if name.is_some() {
+                object.insert(property)
+            } else {
+                _ = self.report(key.span, errors::illegal_key())
+            };
+        };
+        let key_type = self.type_of(computed);
+        if !self.is_key_type(key_type) {
+            self.report(computed.span, errors::invalid_key_type(key_type));
+        } else if !self.resolve(key_type).is_any() {
+            let (keys, values) =
+                object.indexer.map_or((TypeId::EMPTY, TypeId::EMPTY), |earlier| (earlier.key, earlier.access.ty()));
+            let access = Access::mutable(self.types.union(&[values, property.access.ty()]));
+            object.indexer = Some(Indexer { key: self.types.union(&[keys, key_type]), access });
+        }
+    }
+
+    pub(super) fn array_literal(
+        &mut self,
+        expr: &'a Expr<'a>,
+        elements: &'a [ArrayElement<'a>],
+        precision: Precision,
+        part: PartTyper<'a>,
+    ) -> TypeId {
+        let (mut items, mut is_counted, mut is_inexact) = (Vec::with_capacity(elements.len()), true, false);
+        for element in elements {
+            if is_inexact && precision != Precision::Sketched {
+                self.report(expr.span, errors::element_after_inexact_spread());
+            }
+            match element {
+                ArrayElement::Hole(_) => items.push(TypeId::VOID),
+                ArrayElement::Item(Argument { spread: None, value }) => items.push(part(self, value)),
+                ArrayElement::Item(Argument { value, .. }) if precision == Precision::Sketched => {
+                    let spread = part(self, value);
+                    items.push(self.iterated_type(spread, false).unwrap_or(TypeId::PLACEHOLDER));
+                    is_counted = false;
+                }
+                ArrayElement::Item(Argument { value, .. }) => match self.spread_items(value) {
+                    Ok(tuple) => {
+                        items.extend(tuple.elements.iter().map(|element| element.access.ty()));
+                        is_inexact = tuple.inexact;
+                    }
+                    Err(element) => {
+                        items.push(element);
+                        is_counted = false;
+                    }
+                },
+            }
+        }
+        if is_counted && (precision == Precision::Const || is_inexact) {
+            let access = if precision == Precision::Const { Access::readonly } else { Access::mutable };
+            let elements: Vec<_> = items.into_iter().map(|item| Property::field(Atom::EMPTY, access(item))).collect();
+            return self.types.tuple(&elements, is_inexact);
+        }
+        let element = match precision {
+            _ if !elements.is_empty() => self.types.union(&items),
+            Precision::Sketched => TypeId::PLACEHOLDER,
+            _ => self
+                .element_hint(expr.id, None)
+                .filter(|&hint| !self.types.has(hint, crate::types::Contents::PLACEHOLDER))
+                .unwrap_or(TypeId::EMPTY),
+        };
+        if precision == Precision::Const {
+            return self.types.readonly_array(element);
+        }
+        self.types.intern(Ty::ArrayLiteral {
+            items: is_counted.then(|| self.types.slice(&items)),
+            element,
+            fresh: true,
+        })
+    }
+
+    /// The items that spreading a value gives, if their number is known; else the type of them all.
+    pub fn spread_items(&mut self, value: &'a Expr<'a>) -> Result<crate::types::Tuple<'a>, TypeId> {
+        let ty = self.type_of(value);
+        let is_counted = |tuple: &crate::types::Tuple| tuple.required() == tuple.elements.len();
+        match self.concrete_variants(ty)[..] {
+            [only] if let Some(tuple) = self.as_tuple(only).filter(is_counted) => Ok(tuple),
+            _ => Err(self.iterate(value.span, ty, false)),
+        }
+    }
+
+    pub(super) fn template(&mut self, template: &'a Template<'a>) -> TypeId {
+        if let [TemplateText { cooked: Some(text), .. }] = template.quasis {
+            return self.string_value(text);
+        }
+        for part in template.expressions.iter().filter(|_| self.is_checking()).collect::<Vec<_>>() {
+            let ty = self.type_of(part);
+            self.check_coercion(part.span, ty);
+        }
+        TypeId::STRING
+    }
+}

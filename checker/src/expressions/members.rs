@@ -1,0 +1,103 @@
+//! Member expressions, optional chains and `super`.
+
+use weir_syntax::ast::*;
+
+use crate::binder::{ClassNode, Declaration, ThisOwner};
+use crate::declarations::DeclNode;
+use crate::flow::Context;
+use crate::members::Purpose;
+use crate::types::{Ty, TypeId};
+use crate::{Typer, errors};
+
+impl<'a> Typer<'a> {
+    pub(super) fn member(&mut self, expr: &'a Expr<'a>, member: &'a Member<'a>) -> TypeId {
+        let object = self.link_operand(&member.object, member.optional);
+        if let MemberProperty::Computed(key) = &member.property {
+            self.type_of(key);
+        }
+        let purpose = match self.flow() {
+            None => Purpose::Annotation,
+            Some(flow) if matches!(flow.context(expr.id), Some(Context::Callee)) && !flow.tested.contains(&expr.id) => {
+                Purpose::Call
+            }
+            Some(flow) if flow.tested.contains(&expr.id) => Purpose::Test,
+            Some(_) => Purpose::Read,
+        };
+        let ty = self.refined_type(expr.id).unwrap_or_else(|| self.access_member(expr, member, object, purpose));
+        self.types.stored(ty)
+    }
+
+    /// What a member or a call applies to: after `?.`, only the values that are present.
+    pub fn link_operand(&mut self, operand: &'a Expr<'a>, optional: bool) -> TypeId {
+        let ty = self.type_of(operand);
+        if optional { self.non_nullish(ty) } else { ty }
+    }
+
+    /// Reads or writes a member of `object`, and reports what stands in the way.
+    pub fn access_member(
+        &mut self,
+        expr: &'a Expr<'a>,
+        member: &'a Member<'a>,
+        object: TypeId,
+        purpose: Purpose,
+    ) -> TypeId {
+        let accessed = self.try_member(member, object, purpose);
+        for problem in accessed.problems {
+            let is_on_element = matches!(member.property, MemberProperty::Computed(_))
+                && !problem.code.starts_with("incompatible-type");
+            let problem =
+                if problem.code == "incompatible-use" { self.explain_origin(problem, &member.object) } else { problem };
+            self.report(if is_on_element { expr.span } else { member.property.span() }, problem);
+        }
+        accessed.ty
+    }
+
+    pub fn try_member(
+        &mut self,
+        member: &'a Member<'a>,
+        object: TypeId,
+        purpose: Purpose,
+    ) -> crate::members::Accessed<'a> {
+        let name = match &member.property {
+            MemberProperty::Name(name) | MemberProperty::Private(name) => self.types.atom(name.text),
+            MemberProperty::Computed(key) => {
+                let key_type = self.type_of(key);
+                match self.bindings().global_member(key, "Symbol").and_then(|_| self.computed_name(key)) {
+                    Some(name) if self.indexer_of(object).is_none() || self.find_member(object, name).is_some() => name,
+                    _ => return self.access_element(object, key_type, purpose),
+                }
+            }
+        };
+        self.access_property(object, name, purpose)
+    }
+
+    pub(super) fn optional_chain(&mut self, chain: &'a Expr<'a>) -> TypeId {
+        let result = self.type_of(chain);
+        let (mut link, mut may_stop) = (chain, false);
+        loop {
+            let (operand, optional) = match link.kind {
+                ExprKind::Member(member) => (&member.object, member.optional),
+                ExprKind::Call(call) => (&call.callee, call.optional),
+                _ => return self.types.or_void(result, may_stop),
+            };
+            if optional {
+                let ty = self.type_of(operand);
+                let absent = self.filter_nullish(ty, true);
+                may_stop |= absent != TypeId::EMPTY && !self.resolve(absent).is_any();
+                if absent == TypeId::EMPTY && !self.variants(ty).is_empty() {
+                    self.report(link.span, errors::unnecessary_optional_chain(ty));
+                }
+            }
+            link = operand;
+        }
+    }
+
+    /// `this`, seen as its superclass.
+    pub(super) fn super_type(&mut self, expr: &Expr) -> TypeId {
+        let owner = self.bindings().symbol_at(expr.id).map(|this| self.bindings().symbol(this).declaration);
+        let Some(Declaration::This(ThisOwner::Class { class, is_static, .. })) = owner else { return TypeId::GAVE_UP };
+        let class = self.decl_id(DeclNode::Class(ClassNode::Class(class)));
+        let parent = self.supertypes(class).first().copied().unwrap_or_else(|| self.builtin_type("Object", &[]));
+        if is_static && !parent.is_any() { self.types.intern(Ty::Class(parent)) } else { parent }
+    }
+}

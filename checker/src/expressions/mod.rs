@@ -1,0 +1,177 @@
+//! The type of each expression: computed once, with its errors reported then.
+//!
+//! In a signature, only the expressions whose type can be read off their syntax are typed. The others are `any`.
+
+mod assignments;
+mod functions;
+mod hints;
+mod iteration;
+mod literals;
+mod members;
+mod operators;
+mod patterns;
+
+pub(crate) use hints::Precision;
+use weir_syntax::ast::*;
+
+use crate::binder::{Space, SymbolId};
+use crate::declarations::Entity;
+use crate::types::{Literal, TypeId};
+use crate::{Typer, errors};
+
+impl<'a> Typer<'a> {
+    pub fn type_of(&mut self, expr: &'a Expr<'a>) -> TypeId {
+        self.memoized(expr.id, |typer| {
+            if typer.is_checking() || typer.has_signature(expr) { typer.compute(expr) } else { TypeId::ERROR }
+        })
+    }
+
+    /// Whether an importer can type this expression, given the types of its parts.
+    pub fn has_signature(&self, expr: &Expr<'a>) -> bool {
+        match expr.kind {
+            ExprKind::Call(call) => self.required_source(call).is_some() || self.frozen_literal(call).is_some(),
+            ExprKind::Array(elements) => {
+                !elements.is_empty()
+                    && elements.iter().all(|it| matches!(it, ArrayElement::Item(Argument { spread: None, .. })))
+            }
+            ExprKind::Unary(op, _) => op != UnaryOp::Delete,
+            ExprKind::Assign(op, ..) => op == AssignOp::Assign,
+            ExprKind::Member(member) => !member.optional,
+            ExprKind::New(_)
+            | ExprKind::Conditional(_)
+            | ExprKind::Logical(..)
+            | ExprKind::OptionalChain(_)
+            | ExprKind::TaggedTemplate(_)
+            | ExprKind::RegExp(_)
+            | ExprKind::Jsx(_)
+            | ExprKind::Match(_)
+            | ExprKind::Await(_)
+            | ExprKind::Yield { .. }
+            | ExprKind::This
+            | ExprKind::Super
+            | ExprKind::NewTarget
+            | ExprKind::ImportMeta => false,
+            _ => true,
+        }
+    }
+
+    fn compute(&mut self, expr: &'a Expr<'a>) -> TypeId {
+        match expr.kind {
+            ExprKind::Null => TypeId::NULL,
+            ExprKind::Boolean(value) => self.types.literal(Literal::Boolean(value), true),
+            ExprKind::Number(value) => self.types.literal(Literal::number(value), true),
+            ExprKind::BigInt(source) => {
+                let value = self.types.bigint(source);
+                self.types.literal(value, true)
+            }
+            ExprKind::String(text) => self.string_value(text),
+            ExprKind::RegExp(_) => self.builtin_type("RegExp", &[]),
+            ExprKind::Template(template) => self.template(template),
+            ExprKind::TaggedTemplate(tagged) => self.tagged_template(expr, tagged),
+            ExprKind::Ident(text) => self.read_name(Ident { text, span: expr.span, id: expr.id }),
+            ExprKind::This => self.read_name(Ident { text: "this", span: expr.span, id: expr.id }),
+            ExprKind::Super => self.super_type(expr),
+            ExprKind::NewTarget => TypeId::UNKNOWN,
+            ExprKind::ImportMeta => self.builtin_type("Import$Meta", &[]),
+            ExprKind::PrivateName(_) => TypeId::STRING,
+            ExprKind::Array(_) | ExprKind::Object(_) => {
+                let precision = self.precision(expr.id);
+                self.literal_type(expr, precision)
+            }
+            ExprKind::Function(function) => self.function_type(function),
+            ExprKind::Class(class) => self.class_type(class),
+            ExprKind::Member(member) => self.member(expr, member),
+            ExprKind::Call(call) => self.call(expr, call),
+            ExprKind::New(call) => self.construct(expr, call),
+            ExprKind::OptionalChain(chain) => self.optional_chain(chain),
+            ExprKind::Import(source, options) => self.dynamic_import(source, options),
+            ExprKind::Unary(op, operand) => self.unary(op, operand),
+            ExprKind::Update { target, .. } => self.update(expr, target),
+            ExprKind::Binary(op, left, right) => self.binary(expr, op, left, right),
+            ExprKind::Logical(op, left, right) => {
+                let (left, right) = (self.condition(left), self.type_of(right));
+                self.logical(op, left, right)
+            }
+            ExprKind::Assign(op, target, value) => self.assignment(expr, op, target, value),
+            ExprKind::Conditional(conditional) => {
+                self.condition(&conditional.test);
+                let arms = [self.type_of(&conditional.consequent), self.type_of(&conditional.alternate)];
+                self.types.union(&arms)
+            }
+            ExprKind::Sequence(items) => items.iter().fold(TypeId::VOID, |_, item| self.type_of(item)),
+            ExprKind::Await(operand) => {
+                let operand = self.type_of(operand);
+                self.awaited(operand)
+            }
+            ExprKind::Yield { delegate, argument } => self.yielded(expr, delegate, argument),
+            ExprKind::Cast(kind, value, annotation) => self.cast(kind, value, annotation),
+            ExprKind::AsConst(value) => self.as_const(value),
+            ExprKind::Jsx(element) => self.jsx(expr, element),
+            ExprKind::Match(matching) => self.match_expression(matching),
+            ExprKind::Error => TypeId::ERROR,
+        }
+    }
+
+    /// The type of an expression whose truth is tested.
+    pub fn condition(&mut self, test: &'a Expr<'a>) -> TypeId {
+        self.type_of(test)
+    }
+
+    pub fn string_value(&mut self, text: &'a str) -> TypeId {
+        let text = self.types.atom(text);
+        self.types.literal(Literal::String(text), true)
+    }
+
+    /// The value of a name where it is read.
+    pub fn read_name(&mut self, name: Ident<'a>) -> TypeId {
+        let symbol = self.bindings().symbol_at(name.id);
+        let value = symbol.filter(|&symbol| self.bindings().symbol(symbol).declaration.is_in(Space::Value));
+        if value.is_some() && self.is_checking() && self.bindings().premature_uses.contains(&(name.span, name.id)) {
+            return TypeId::ERROR;
+        }
+        let ty = match (self.refined_type(name.id), value) {
+            (Some(refined), _) => refined,
+            (None, Some(symbol)) => self.symbol_type(symbol),
+            (None, None) => self.global_value(name, symbol),
+        };
+        self.types.stored(ty)
+    }
+
+    /// `shadow` is a type of the same name, which the user may have taken for a value.
+    pub fn global_value(&mut self, name: Ident<'a>, shadow: Option<SymbolId>) -> TypeId {
+        match (name.text, self.global(name.text, Space::Value)) {
+            ("undefined", _) => TypeId::VOID,
+            (_, Some((unit, symbol))) => self.entity_type(Entity::Symbol(unit, symbol)),
+            ("globalThis" | "arguments", None) => TypeId::UNTYPED,
+            _ if shadow.is_some() || self.global(name.text, Space::Type).is_some() => {
+                self.report(name.span, errors::type_as_value(name.text))
+            }
+            _ => self.report(name.span, errors::cannot_resolve_name(name.text)),
+        }
+    }
+
+    fn cast(&mut self, kind: CastKind, value: &'a Expr<'a>, annotation: &'a Type<'a>) -> TypeId {
+        let target = self.annotation(annotation);
+        if kind == CastKind::Satisfies {
+            return self.type_of(value);
+        }
+        if self.is_checking() {
+            self.check_enum_cast(value, target).unwrap_or_else(|| {
+                self.expect_expr(value, target, |typer| {
+                    typer.attempt(errors::attempt_cast().formerly(&["incompatible-cast"]), annotation.span)
+                })
+            });
+        }
+        target
+    }
+
+    fn dynamic_import(&mut self, source: &'a Expr<'a>, options: Option<&'a Expr<'a>>) -> TypeId {
+        options.into_iter().for_each(|options| _ = self.type_of(options));
+        self.type_of(source);
+        let module = match crate::calls::string_literal(source) {
+            Some(source) => self.import_namespace(source),
+            None => self.report(source.span, errors::dynamic_specifier("import")),
+        };
+        self.builtin_type("Promise", &[module])
+    }
+}

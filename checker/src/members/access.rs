@@ -1,0 +1,126 @@
+//! Reading and writing a named property of any type, unions included.
+
+use weir_syntax::ast::Name;
+
+use crate::errors::Message;
+use crate::operators::Evaluated;
+use crate::types::*;
+use crate::{Typer, errors};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Read,
+    /// A read whose result is called at once, on the same object.
+    Call,
+    /// A read that asks whether the property is there.
+    Test,
+    /// An indexed access type.
+    Annotation,
+    /// The result is the type that a written value must have.
+    Write,
+}
+
+/// A property's type over all of an object's variants, and what is wrong with the others.
+pub(crate) struct Accessed<'a> {
+    pub ty: TypeId,
+    pub problems: Vec<Message<'a>>,
+}
+
+impl<'a> Accessed<'a> {
+    pub fn into_result(self) -> Evaluated<'a> {
+        self.problems.into_iter().next().map_or(Ok(self.ty), |problem| Err(problem.into()))
+    }
+}
+
+impl<'a> Typer<'a> {
+    pub fn read_named(&mut self, object: TypeId, name: Name<'a>) -> TypeId {
+        let atom = self.types.atom(name.text);
+        let accessed = self.access_property(object, atom, Purpose::Annotation);
+        self.report_access(name.span, accessed)
+    }
+
+    pub fn report_access(&mut self, span: weir_syntax::Span, accessed: Accessed<'a>) -> TypeId {
+        accessed.problems.into_iter().for_each(|problem| _ = self.report(span, problem));
+        accessed.ty
+    }
+
+    /// Combines what an access gives on each variant of `object`, looking through bounds.
+    pub fn access_each(
+        &mut self,
+        object: TypeId,
+        purpose: Purpose,
+        mut access: impl FnMut(&mut Self, TypeId, TypeId) -> Evaluated<'a>,
+    ) -> Accessed<'a> {
+        let (mut types, mut problems) = (smallvec::SmallVec::<[TypeId; 4]>::new(), Vec::<Message>::new());
+        for variant in self.variants(object) {
+            let concrete = self.concrete_variants(variant);
+            for &part in &concrete {
+                match access(self, part, if concrete.len() == 1 { variant } else { part }) {
+                    Ok(ty) => types.push(ty),
+                    Err(problem) if problems.iter().any(|earlier| earlier.code == problem.code) => {}
+                    Err(problem) => problems.push(*problem),
+                }
+            }
+        }
+        let ty = match purpose {
+            _ if types.is_empty() && !problems.is_empty() => TypeId::ERROR,
+            Purpose::Write => self.types.intersection(&types),
+            _ => self.types.union(&types),
+        };
+        Accessed { ty, problems }
+    }
+
+    pub fn access_property(&mut self, object: TypeId, name: Atom, purpose: Purpose) -> Accessed<'a> {
+        let mut is_on_some = None;
+        self.access_each(object, purpose, |typer, variant, this| {
+            if let Some(property) = typer.find_member_on(variant, name, this) {
+                return typer.use_property(property, purpose);
+            }
+            let is_on_some = *is_on_some.get_or_insert_with(|| {
+                let variants = typer.concrete_variants(object);
+                variants.len() > 1 && variants.into_iter().any(|other| typer.find_member(other, name).is_some())
+            });
+            match (typer.types.get(variant), purpose) {
+                (Ty::Null | Ty::Void, _) => Err(errors::access_on_nullish(name, variant).into()),
+                (Ty::Unknown(Excluded { null: true, void: true, .. }), Purpose::Read | Purpose::Test) => {
+                    Ok(TypeId::UNKNOWN)
+                }
+                (Ty::Unknown(_), _) => Err(errors::access_on_unknown(name, this).into()),
+                (Ty::Object { shape, .. }, Purpose::Read | Purpose::Test) if is_on_some && shape.is_closed() => {
+                    Ok(TypeId::VOID)
+                }
+                (_, Purpose::Test) if is_on_some => Ok(TypeId::UNKNOWN),
+                _ => Err(typer.missing_member(variant, this, name).into()),
+            }
+        })
+    }
+
+    fn missing_member(&mut self, object: TypeId, written: TypeId, name: Atom) -> Message<'a> {
+        let message = match self.types.get(object) {
+            Ty::Intersection(_) => errors::prop_missing_in_intersection(name, written),
+            Ty::Namespace(_) => {
+                errors::missing_export(self.types.text(name), "this module").formerly(&["prop-missing"])
+            }
+            Ty::EnumObject(decl) => return self.missing_enum_member(decl, name),
+            Ty::Enum(_) | Ty::EnumMember(..) => errors::access_on_unknown(name, written),
+            _ => errors::prop_missing(name, written),
+        };
+        message.with_help(errors::suggestion(self.types.text(name), self.member_names(object)))
+    }
+
+    pub(super) fn use_property(&mut self, property: Property, purpose: Purpose) -> Evaluated<'a> {
+        let ty = match purpose {
+            Purpose::Write => property.access.write.ok_or_else(|| errors::cannot_write(property.name))?,
+            Purpose::Read if property.kind == PropertyKind::ClassMethod => {
+                return Err(errors::method_unbinding(property.name).into());
+            }
+            _ => property.access.read.ok_or_else(|| errors::cannot_read(property.name))?,
+        };
+        let is_unchecked = property.kind == PropertyKind::Indexed && self.indexed_reads_may_miss(purpose);
+        Ok(self.types.or_void(ty, property.optional || is_unchecked))
+    }
+
+    pub(super) fn indexed_reads_may_miss(&self, purpose: Purpose) -> bool {
+        self.options.no_unchecked_indexed_access && !matches!(purpose, Purpose::Write | Purpose::Annotation)
+    }
+}

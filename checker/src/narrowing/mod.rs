@@ -1,0 +1,107 @@
+//! The types of flow values: what is left of a variable or a path after the writes and tests that reach a read.
+
+mod filters;
+mod overlap;
+
+use weir_syntax::ast::*;
+
+use crate::Typer;
+use crate::flow::{Reach, ReachId, Value, ValueId};
+use crate::typer::Memo;
+use crate::types::{Ty, TypeId};
+
+impl<'a> Typer<'a> {
+    /// The refined type of a read, if anything refines it.
+    pub fn refined_type(&mut self, node: NodeId) -> Option<TypeId> {
+        let value = self.flow()?.value_at(node)?;
+        Some(self.value_type(value))
+    }
+
+    pub fn value_type(&mut self, value: ValueId) -> TypeId {
+        let index = value.0 as usize;
+        if let Memo::Done(ty) = self.check.values.get(index) {
+            return ty;
+        }
+        let ty = match self.check.flow.values[index].clone() {
+            Value::General(symbol) => self.symbol_type(symbol),
+            Value::Unrefined(expr) => self.type_of(expr),
+            Value::Uninitialized => TypeId::VOID,
+            Value::Written(pattern) => self.written_type(pattern),
+            Value::Updated(Expr { kind: ExprKind::Unary(..), .. }) => TypeId::VOID,
+            Value::Updated(update) => self.type_of(update),
+            Value::Refined { base, test, passed } => {
+                let base = self.value_type(base);
+                self.filter(base, test, passed)
+            }
+            Value::Join(values) => {
+                let types: Vec<_> = values.into_iter().map(|value| self.value_type(value)).collect();
+                self.types.union(&types)
+            }
+            Value::Unmatched(switch, _) if self.is_exhaustive(switch) => TypeId::EMPTY,
+            Value::Unmatched(_, value) => self.value_type(value),
+        };
+        self.check.values.set(index, Memo::Done(ty));
+        ty
+    }
+
+    /// An assignment narrows to the value's type. A new object or array takes on the declared type that it fits.
+    fn written_type(&mut self, pattern: &'a Pattern<'a>) -> TypeId {
+        let written = self.pattern_type(pattern);
+        let is_fresh = |ty| matches!(ty, Ty::Object { fresh: true, .. } | Ty::ArrayLiteral { fresh: true, .. });
+        if !self.types.members(written).into_iter().any(|member| is_fresh(self.types.get(member))) {
+            return written;
+        }
+        let declared = self.assignment_target(pattern).unwrap_or(TypeId::UNKNOWN);
+        self.map_variants(written, |typer, value| {
+            let is_container = |typer: &mut Self, member| {
+                matches!(typer.head(member), Ty::Object { .. } | Ty::Array { readonly: false, .. } | Ty::Tuple(_))
+            };
+            let fitting = typer
+                .variants(declared)
+                .into_iter()
+                .find(|&member| is_container(typer, member) && typer.is_subtype(value, member));
+            fitting.filter(|_| is_fresh(typer.types.get(value))).unwrap_or_else(|| typer.types.stored(value))
+        })
+    }
+
+    /// Whether the cases of a `switch` leave no value of its discriminant over.
+    pub fn is_exhaustive(&mut self, switch: &'a Switch<'a>) -> bool {
+        let (subject, by_typeof) = match switch.discriminant.kind {
+            ExprKind::Unary(UnaryOp::Typeof, operand) => (operand, true),
+            _ => (&switch.discriminant, false),
+        };
+        let mut left = self.type_of(subject);
+        for test in switch.cases.iter().filter_map(|case| case.test) {
+            left = match test.kind {
+                ExprKind::String(name) if by_typeof => self.filter_typeof(left, name, false),
+                _ => {
+                    let value = self.type_of(test);
+                    self.filter_equal(left, value, false)
+                }
+            };
+        }
+        self.variants(left).is_empty()
+    }
+
+    /// Whether the end of a function's or a component's body can be reached.
+    pub fn can_fall_through(&mut self, body: NodeId) -> bool {
+        match self.flow() {
+            Some(flow) => flow.ends.get(&body).copied().is_some_and(|reach| self.is_reachable(reach)),
+            None => true,
+        }
+    }
+
+    fn is_reachable(&mut self, reach: ReachId) -> bool {
+        let (mut pending, mut seen) = (vec![reach], Vec::new());
+        while let Some(reach) = pending.pop() {
+            match self.check.flow.reach(reach) {
+                _ if seen.contains(&reach) => {}
+                Reach::Always => return true,
+                Reach::Unmatched(switch, before) => pending.extend((!self.is_exhaustive(switch)).then_some(before)),
+                Reach::Either(left, right) => pending.extend([left, right]),
+            }
+            seen.push(reach);
+        }
+        false
+    }
+}

@@ -1,0 +1,48 @@
+//! `keyof`, `Values` and indexed access.
+
+use super::Evaluated;
+use crate::Typer;
+use crate::members::Purpose;
+use crate::types::{PropertyKind, TypeId};
+
+impl<'a> Typer<'a> {
+    /// The keys of a union are those that all of its members have.
+    pub fn keys_of(&mut self, object: TypeId) -> TypeId {
+        let keys: Vec<_> = self.concrete_variants(object).into_iter().map(|variant| self.own_keys(variant)).collect();
+        keys.into_iter().reduce(|common, keys| self.narrow_to(common, keys)).unwrap_or(TypeId::EMPTY)
+    }
+
+    /// The keys of an object that is no union.
+    pub fn own_keys(&mut self, object: TypeId) -> TypeId {
+        let Some(shape) = self.own_shape(object) else { return if object.is_any() { object } else { TypeId::EMPTY } };
+        let mut keys: Vec<_> =
+            shape.properties.iter().map(|property| self.types.string_literal(property.name)).collect();
+        keys.extend(shape.indexer.map(|indexer| indexer.key));
+        self.types.union(&keys)
+    }
+
+    pub fn values_of(&mut self, object: TypeId) -> TypeId {
+        let values = self.distribute(object, |typer, variant| {
+            let Some(shape) = typer.own_shape(variant) else {
+                return Ok(typer.element_type(variant).unwrap_or(TypeId::EMPTY));
+            };
+            let readable =
+                shape.properties.iter().filter(|it| it.access.read.is_some() && it.kind != PropertyKind::ClassMethod);
+            let mut values: Vec<_> = readable.map(|&property| typer.read_type(property)).collect();
+            values.extend(shape.indexer.and_then(|indexer| indexer.access.read));
+            let values = typer.types.union(&values);
+            Ok(typer.types.pinned(values))
+        });
+        values.unwrap_or(TypeId::ERROR)
+    }
+
+    pub fn indexed_access(&mut self, object: TypeId, index: TypeId) -> Evaluated<'a> {
+        self.element_access(object, index, Purpose::Annotation)
+    }
+
+    pub(super) fn optional_indexed_access(&mut self, object: TypeId, index: TypeId) -> Evaluated<'a> {
+        let present = self.non_nullish(object);
+        let value = self.indexed_access(present, index)?;
+        Ok(self.types.or_void(value, present != object))
+    }
+}

@@ -1,0 +1,201 @@
+//! The order in which the relation takes two types apart, and the rules for all that has no file of its own.
+
+use super::Step;
+use crate::declarations::DeclId;
+use crate::members::Side;
+use crate::operators::Operator;
+use crate::types::*;
+use crate::{Typer, errors};
+
+impl<'a> Typer<'a> {
+    pub(super) fn relate_heads(&mut self, source: TypeId, target: TypeId) -> bool {
+        if let Some(holds) = self.relate_variables(source, target).or_else(|| self.relate_unexpanded(source, target)) {
+            return holds;
+        }
+        let (from, to) = (self.resolve(source), self.resolve(target));
+        // A literal that was merely inferred asks for no more than its primitive.
+        let widened = self.types.widened(to);
+        if widened != to {
+            return self.relate(source, widened);
+        }
+        if from == to || to == TypeId::UNKNOWN {
+            return true;
+        }
+        if let Some(holds) = self.relate_variables(from, to) {
+            return holds;
+        }
+        if from.is_any() || to.is_any() {
+            return true;
+        }
+        let variants = self.variants(source);
+        if variants.len() != 1 || matches!(self.types.get(from), Ty::Union(_)) {
+            return self.all(variants, |typer, variant| typer.relate_in(Step::Variant(variant), variant, target));
+        }
+        match (self.types.get(from), self.types.get(to)) {
+            (_, Ty::Intersection(parts)) => self.all(parts, |typer, &part| typer.relate(source, part)),
+            (_, Ty::Narrowed(base, by)) => self.relate_to_narrowed(source, base, by),
+            (Ty::Narrowed(base, by), _) => self.relate_from_narrowed(from, base, by, target),
+            (Ty::Opaque(a, source_args), Ty::Opaque(b, target_args)) if self.is_same_decl(a, b) => {
+                let params = self.decl_params(b);
+                self.relate_arguments(params, source_args, target_args)
+            }
+            (Ty::Param(_) | Ty::Opaque(..), _) => self.relate_bounded(source, target),
+            (_, Ty::Union(_)) => self.relate_to_union(source, target),
+            (Ty::Intersection(parts), _) => self.relate_from_intersection(source, parts, target),
+            (_, Ty::Opaque(decl, args)) => {
+                let lower = self.opaque_view(decl, args).lower;
+                if lower == TypeId::EMPTY { self.incompatible(source, target) } else { self.relate(source, lower) }
+            }
+            _ => self.relate_structures(source, target),
+        }
+    }
+
+    pub fn incompatible(&mut self, source: TypeId, target: TypeId) -> bool {
+        self.fail(|_| errors::incompatible(source, target).with_help(source.is_nullish().then(errors::cure_null_check)))
+    }
+
+    /// Two applications of one alias compare by their arguments, even where their expansions would fit.
+    fn relate_unexpanded(&mut self, source: TypeId, target: TypeId) -> Option<bool> {
+        match (self.types.get(source), self.types.get(target)) {
+            (Ty::Alias(a, source_args), Ty::Alias(b, target_args)) if self.is_same_decl(a, b) => {
+                let params = self.decl_params(b);
+                Some(self.relate_arguments(params, source_args, target_args))
+            }
+            (Ty::Operator(a, from), Ty::Operator(b, to))
+                if a == b && from.len() == to.len() && a != Operator::NoInfer =>
+            {
+                self.speculate(|typer| from.iter().zip(to).all(|(&from, &to)| typer.relate_invariant(from, to)))
+                    .then_some(true)
+            }
+            _ => None,
+        }
+    }
+
+    /// A type parameter or an opaque type fits what names it, and else whatever its bound fits.
+    fn relate_bounded(&mut self, source: TypeId, target: TypeId) -> bool {
+        let is_named = match self.head(target) {
+            Ty::Opaque(decl, args) => {
+                let lower = self.opaque_view(decl, args).lower;
+                self.speculate(|typer| typer.relate(source, lower))
+            }
+            Ty::Union(_) => self.speculate(|typer| typer.relate_to_union(source, target)),
+            _ => false,
+        };
+        match self.upper_bound(source) {
+            _ if is_named => true,
+            Some(TypeId::UNKNOWN) | None => self.incompatible(source, target),
+            Some(bound) => self.relate(bound, target),
+        }
+    }
+
+    fn relate_from_narrowed(&mut self, source: TypeId, base: TypeId, by: TypeId, target: TypeId) -> bool {
+        if matches!(self.head(target), Ty::Union(_)) && self.speculate(|typer| typer.relate_to_union(source, target)) {
+            return true;
+        }
+        // It passes for the parameter only while it still fits the parameter's bound, which a spread may have broken.
+        let keeps_bound = self.upper_bound(base).is_none_or(|bound| self.is_subtype(by, bound));
+        (keeps_bound && self.speculate(|typer| typer.relate(base, target))) || self.relate(by, target)
+    }
+
+    fn relate_to_narrowed(&mut self, source: TypeId, base: TypeId, by: TypeId) -> bool {
+        let is_same_generic = matches!(self.head(source), Ty::Narrowed(other, _) if other == base);
+        (is_same_generic || self.relate(source, base)) && self.relate(source, by)
+    }
+
+    fn relate_from_intersection(&mut self, source: TypeId, parts: &[TypeId], target: TypeId) -> bool {
+        if parts.iter().any(|&part| self.speculate(|typer| typer.relate(part, target))) {
+            return true;
+        }
+        let is_structural = matches!(self.head(target), Ty::Object { .. }) || self.is_interface(target);
+        (is_structural && self.speculate(|typer| typer.relate_structures(source, target)))
+            || self.incompatible(source, target)
+    }
+
+    fn relate_structures(&mut self, source: TypeId, target: TypeId) -> bool {
+        let (from, to) = (self.resolve(source), self.resolve(target));
+        if let Some(holds) = self.relate_react(source, target).or_else(|| self.relate_enums(source, target)) {
+            return holds;
+        }
+        let holds = match (self.types.get(from), self.types.get(to)) {
+            (Ty::Literal { value, .. }, Ty::Literal { value: other, .. }) => value == other,
+            (Ty::Literal { value, .. }, _) if value.general() == to => true,
+            (Ty::Affixed { .. }, Ty::String) => true,
+            (_, Ty::Affixed { is_prefix, text, rest }) => self.has_affix(from, is_prefix, text, rest),
+            (_, Ty::Unknown(excluded)) => self.avoids(from, excluded),
+            (_, Ty::Array { .. } | Ty::ArrayLiteral { .. } | Ty::Tuple(_)) => {
+                return self.relate_to_array(source, target);
+            }
+            (_, Ty::Function(signature)) => return self.relate_to_function(source, target, signature),
+            (_, Ty::Object { shape, .. }) => return self.relate_to_shape(source, target, shape),
+            (_, Ty::Instance(class, args)) => return self.relate_to_instance(source, target, class, args),
+            (Ty::Class(_) | Ty::GenericClass(_), Ty::Class(_) | Ty::GenericClass(_)) => {
+                let [instance, other] = [from, to].map(|class| self.instance_of_class(class).unwrap_or(TypeId::ERROR));
+                return self.relate(instance, other);
+            }
+            (_, Ty::Namespace(namespace)) => {
+                let object = self.namespace_object(namespace);
+                return self.relate(source, object);
+            }
+            _ => false,
+        };
+        holds || self.incompatible(source, target)
+    }
+
+    /// The instances of a class as a value, with `any` for the type arguments of a generic one.
+    pub fn instance_of_class(&mut self, class: TypeId) -> Option<TypeId> {
+        match self.head(class) {
+            Ty::Class(instance) => Some(instance),
+            Ty::GenericClass(class) => Some(self.erased_instance(class)),
+            _ => None,
+        }
+    }
+
+    /// Whether a type has none of the values that a narrowed `unknown` excludes.
+    fn avoids(&mut self, source: TypeId, excluded: Excluded) -> bool {
+        match self.types.get(source) {
+            Ty::Unknown(own) => {
+                own.null >= excluded.null && own.void >= excluded.void && own.non_functions >= excluded.non_functions
+            }
+            Ty::Null => !excluded.null,
+            Ty::Void => !excluded.void,
+            Ty::Class(_) | Ty::GenericClass(_) | Ty::Component(_) => true,
+            _ => !excluded.non_functions || self.callable(source).is_some(),
+        }
+    }
+
+    fn has_affix(&mut self, source: TypeId, is_prefix: bool, affix: Atom, rest: TypeId) -> bool {
+        let affix = self.types.text(affix);
+        let strip = |text: &'a str| if is_prefix { text.strip_prefix(affix) } else { text.strip_suffix(affix) };
+        let remainder = match self.types.get(source) {
+            Ty::Literal { value: Literal::String(text), .. } => strip(self.types.text(text)).map(|it| {
+                let remainder = self.types.atom(it);
+                self.types.string_literal(remainder)
+            }),
+            Ty::Affixed { is_prefix: side, text, rest } if side == is_prefix => {
+                strip(self.types.text(text)).map(|it| if it.is_empty() { rest } else { TypeId::STRING })
+            }
+            _ => None,
+        };
+        remainder.is_some_and(|remainder| self.relate(remainder, rest))
+    }
+
+    /// Classes are nominal. Interfaces are too where the source extends them, and structural otherwise.
+    fn relate_to_instance(&mut self, source: TypeId, target: TypeId, class: DeclId, args: &[TypeId]) -> bool {
+        if let Some(inherited) =
+            self.as_instance(source).and_then(|(own, own_args)| self.ancestor_args(own, own_args, class))
+        {
+            let params = self.decl_params(class);
+            return self.relate_arguments(params, inherited, args);
+        }
+        let (from, to) = (self.resolve(source), self.resolve(target));
+        if self.is_interface(to) {
+            let is_iterable_string = self.decl_name(class) == "$Iterable" && self.is_subtype(from, TypeId::STRING);
+            let source = if is_iterable_string { self.builtin_type("String", &[]) } else { source };
+            let shape = self.class_shape(to, Side::Instance);
+            return self.relate_to_shape(source, target, shape);
+        }
+        let is_root = self.builtin_class("Object") == Some(class) && self.own_shape(source).is_some();
+        let is_function = self.builtin_class("Function") == Some(class) && self.callable(source).is_some();
+        is_root || is_function || self.extends_any(source) || self.incompatible(source, target)
+    }
+}

@@ -1,0 +1,4 @@
+//! The checker on its own, over projects held in memory.
+
+mod project;
+mod rules;
