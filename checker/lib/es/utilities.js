@@ -15,8 +15,6 @@ type OmitThisParameter<F> = F extends (this: empty, ...args: infer Args) => infe
 
 type InstanceType<C> = C extends Class<infer Instance> ? Instance : empty;
 
-type ConstructorParameters<C> = C extends Class<interface {constructor(...args: infer Args): unknown}> ? Args : empty;
-
 declare opaque type $Flow$ModuleRef<out T>;
 
 type EnumRepresentationTypes = string | number | bigint | boolean | symbol;

@@ -19,7 +19,7 @@ impl<'a> Typer<'a> {
     pub fn annotation(&mut self, annotation: &'a Type<'a>) -> TypeId {
         self.memoized(annotation.id, |typer| {
             let ty = typer.convert(annotation);
-            if let Ty::Operator(..) | Ty::Typeof(_) = typer.types.get(ty) {
+            if let Ty::Operator(..) | Ty::Typeof(_) | Ty::Alias(_, [_, ..]) = typer.types.get(ty) {
                 typer.defer(Deferred::Operator(annotation, ty));
             }
             ty

@@ -16,7 +16,9 @@ impl<'a> Typer<'a> {
             }
             marked => marked == ObjectExactness::Exact,
         };
-        if let [member @ TypeMember { kind: TypeMemberKind::Mapped(mapped), .. }] = object.members {
+        if let [member @ TypeMember { kind: TypeMemberKind::Mapped(mapped), .. }] = object.members
+            && object.exactness == ObjectExactness::Unmarked
+        {
             return self.mapped_type(mapped, member.variance);
         }
         let mut operands = Vec::new();
@@ -56,7 +58,7 @@ impl<'a> Typer<'a> {
     pub fn key_name(&mut self, key: &Key<'a>) -> Option<Atom> {
         match key.kind {
             KeyKind::Name(name) | KeyKind::Private(name) | KeyKind::String(name) => Some(self.types.atom(name)),
-            KeyKind::Number(value) => Some(self.types.number_atom(value)),
+            KeyKind::Number(value) => is_safe_integer(value).then(|| self.types.number_atom(value)),
             KeyKind::BigInt(_) => None,
             KeyKind::Computed(key) => self.computed_name(key),
         }
@@ -74,7 +76,9 @@ impl<'a> Typer<'a> {
     pub fn literal_name(&mut self, key: TypeId) -> Option<Atom> {
         match self.head(key) {
             Ty::Literal { value: Literal::String(name), .. } => Some(name),
-            Ty::Literal { value: Literal::Number(bits), .. } => Some(self.types.number_atom(f64::from_bits(bits))),
+            Ty::Literal { value: Literal::Number(bits), .. } if is_safe_integer(f64::from_bits(bits)) => {
+                Some(self.types.number_atom(f64::from_bits(bits)))
+            }
             _ => None,
         }
     }
@@ -148,4 +152,9 @@ impl<'a> Typer<'a> {
         };
         Property { name, access, optional: false, kind }
     }
+}
+
+/// Only these numbers name one property for certain.
+fn is_safe_integer(value: f64) -> bool {
+    value.fract() == 0.0 && value.abs() < 2f64.powi(53)
 }

@@ -4,7 +4,7 @@ use weir_syntax::Span;
 use weir_syntax::ast::*;
 
 use crate::operators::Operator;
-use crate::types::{Literal, Ty, TypeId};
+use crate::types::{StringForm, Ty, TypeId};
 use crate::{Typer, errors};
 
 #[derive(Clone, Copy)]
@@ -13,7 +13,6 @@ enum Utility {
     Any,
     Class,
     Exports,
-    Affixed { is_prefix: bool },
 }
 
 /// A utility, with the least and the most type arguments that it takes.
@@ -23,8 +22,14 @@ fn named(name: &str) -> Option<(Utility, usize, usize)> {
         "Object" | "Function" | "$FlowFixMe" => (Utility::Any, 0, usize::MAX),
         "Class" => (Utility::Class, 1, 1),
         "$Exports" => (Utility::Exports, 1, 1),
-        "StringPrefix" => (Utility::Affixed { is_prefix: true }, 1, 2),
-        "StringSuffix" => (Utility::Affixed { is_prefix: false }, 1, 2),
+        "StringPrefix" => (Utility::Operator(Operator::Strings(StringForm::StringPrefix)), 1, 2),
+        "StringSuffix" => (Utility::Operator(Operator::Strings(StringForm::StringSuffix)), 1, 2),
+        "Uppercase" => operator(Operator::Strings(StringForm::Uppercase), 1),
+        "Lowercase" => operator(Operator::Strings(StringForm::Lowercase), 1),
+        "Capitalize" => operator(Operator::Strings(StringForm::Capitalize), 1),
+        "Uncapitalize" => operator(Operator::Strings(StringForm::Uncapitalize), 1),
+        "ConstructorParameters" => operator(Operator::ConstructorParameters, 1),
+        "$Omit" => operator(Operator::Omit, 2),
         "$Keys" => operator(Operator::Keys, 1),
         "Values" | "$Values" => operator(Operator::Values, 1),
         "Readonly" | "$ReadOnly" => operator(Operator::Readonly, 1),
@@ -72,14 +77,7 @@ impl<'a> Typer<'a> {
             (Utility::Operator(operator), _) => self.types.operator(operator, &args),
             (Utility::Class, _) => self.types.intern(Ty::Class(args[0])),
             (Utility::Exports, Some((span, TypeKind::StringLiteral(value)))) => self.require(StringLit { value, span }),
-            (Utility::Affixed { is_prefix }, _)
-                if let Ty::Literal { value: Literal::String(text), .. } = self.head(args[0]) =>
-            {
-                self.types.intern(Ty::Affixed { is_prefix, text, rest: args.get(1).copied().unwrap_or(TypeId::STRING) })
-            }
-            (Utility::Exports | Utility::Affixed { .. }, _) => {
-                self.report(span, errors::literal_argument_expected(name))
-            }
+            (Utility::Exports, _) => self.report(span, errors::literal_argument_expected(name)),
         })
     }
 }

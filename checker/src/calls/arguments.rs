@@ -5,7 +5,7 @@ use weir_syntax::Span;
 use weir_syntax::ast::*;
 
 use crate::relation::Subject;
-use crate::types::{Contents, Signature, Ty, TypeId};
+use crate::types::{Contents, Param, Signature, Ty, TypeId};
 use crate::{Typer, errors};
 
 #[derive(Clone, Copy)]
@@ -27,11 +27,22 @@ pub(crate) struct CallSite<'a> {
     pub further: Option<Arg<'a>>,
     /// That array's own type, if it is the last argument.
     pub spread_whole: Option<TypeId>,
+    /// As through `call` and `apply`.
+    pub allows_surplus: bool,
 }
 
 impl<'a> CallSite<'a> {
     pub fn new(callee: Span, args: SmallVec<[Arg<'a>; 4]>) -> Self {
-        Self { node: None, callee, type_args: None, this: TypeId::VOID, args, further: None, spread_whole: None }
+        Self {
+            node: None,
+            callee,
+            type_args: None,
+            this: TypeId::VOID,
+            args,
+            further: None,
+            spread_whole: None,
+            allows_surplus: false,
+        }
     }
 }
 
@@ -59,7 +70,7 @@ impl<'a> Typer<'a> {
     pub(super) fn call_site(
         &mut self,
         expr: &'a Expr<'a>,
-        call: &'a Call<'a>,
+        call: &Call<'a>,
         type_of: fn(&mut Self, &'a Expr<'a>) -> TypeId,
     ) -> CallSite<'a> {
         let (callee, this) = match call.callee.kind {
@@ -100,6 +111,7 @@ impl<'a> Typer<'a> {
     }
 
     pub(super) fn demands(&mut self, signature: &Signature<'a>, site: &CallSite<'a>) -> SmallVec<[Demand<'a>; 4]> {
+        let signature = &self.with_rest_spread(signature);
         let mut demands: SmallVec<_> = signature.this.map(Demand::Receiver).into_iter().collect();
         for (index, param) in signature.params.iter().enumerate() {
             let ty = self.types.or_void(param.ty, param.optional);
@@ -111,11 +123,9 @@ impl<'a> Typer<'a> {
         let first = signature.params.len();
         let rest = site.args.get(first..).unwrap_or(&[]);
         match signature.rest.map(|rest| (rest, self.head(rest))) {
-            None => demands.extend(rest.first().map(|&arg| Demand::Surplus { arg, most: first })),
-            Some((
-                param,
-                Ty::Var(_) | Ty::Param(_) | Ty::Narrowed(..) | Ty::Operator(..) | Ty::Union(_) | Ty::Tuple(_),
-            )) => {
+            None => demands
+                .extend(rest.first().filter(|_| !site.allows_surplus).map(|&arg| Demand::Surplus { arg, most: first })),
+            Some((param, Ty::Var(_) | Ty::Param(_) | Ty::Narrowed(..) | Ty::Operator(..) | Ty::Union(_))) => {
                 demands.push(Demand::Argument { index: first, arg: self.gathered(rest, site), param });
             }
             Some(_) => {
@@ -130,6 +140,18 @@ impl<'a> Typer<'a> {
             }
         }
         demands
+    }
+
+    /// A signature whose rest parameter is a tuple, with the tuple's elements as parameters.
+    fn with_rest_spread(&mut self, signature: &Signature<'a>) -> Signature<'a> {
+        let Some(Ty::Tuple(tuple)) = signature.rest.map(|rest| self.head(rest)) else { return *signature };
+        let spread = tuple.elements.iter().map(|it| Param { name: it.name, ty: it.access.ty(), optional: it.optional });
+        let params: Vec<_> = signature.params.iter().copied().chain(spread).collect();
+        Signature {
+            params: self.types.slice(&params),
+            rest: tuple.inexact.then(|| self.types.readonly_array(TypeId::UNKNOWN)),
+            ..*signature
+        }
     }
 
     /// The remaining arguments as one array, for a rest parameter that cares about their number.

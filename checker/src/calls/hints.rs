@@ -74,6 +74,10 @@ impl<'a> Typer<'a> {
         if is_const { Precision::Const } else { Precision::Kept }
     }
 
+    pub(super) fn is_key_or_test(&self, node: NodeId) -> bool {
+        matches!(self.flow().and_then(|flow| flow.context(node)), Some(Context::Precise))
+    }
+
     /// Whether a hint is a demand that the expression will be checked against as it stands, rather than a guess.
     pub(super) fn is_hint_firm(&self, node: NodeId) -> bool {
         match self.flow().and_then(|flow| flow.context(node)) {

@@ -1,9 +1,9 @@
-//! The calls that no declaration can describe: `require`, `invariant` and some of `Object`'s functions.
+//! The calls that no declaration can describe: `require`, `invariant` and `Object.freeze`.
 
 use weir_syntax::ast::*;
 
 use crate::flow::is_invariant;
-use crate::types::{ShapeBuilder, ShapeKind, TypeId};
+use crate::types::TypeId;
 use crate::{Typer, errors};
 
 /// A string, or a template with nothing in it to compute.
@@ -42,7 +42,10 @@ impl<'a> Typer<'a> {
 
     pub(super) fn intrinsic_call(&mut self, expr: &'a Expr<'a>, call: &'a Call<'a>) -> Option<TypeId> {
         if let Some(source) = self.required_source(call) {
-            return Some(self.require(source));
+            return Some(match call.type_args {
+                Some(args) => self.report(args.span, errors::not_generic_callee()),
+                None => self.require(source),
+            });
         }
         if let Some((literal, members)) = self.frozen_literal(call) {
             return Some(self.frozen_object(literal, members));
@@ -54,15 +57,7 @@ impl<'a> Typer<'a> {
         if is_invariant(&call.callee) {
             return Some(self.invariant(call));
         }
-        match (self.bindings().global_member(&call.callee, "Object")?, call.arguments) {
-            ("keys" | "getOwnPropertyNames", [Argument { spread: None, value }]) => self.object_keys(value),
-            ("create", [Argument { spread: None, value }]) => {
-                let mut object = ShapeBuilder::new(ShapeKind::Exact);
-                object.proto = Some(self.type_of(value));
-                Some(object.proto.filter(|proto| proto.is_any()).unwrap_or_else(|| self.types.fresh_object(&object)))
-            }
-            _ => None,
-        }
+        self.object_function(call).or_else(|| self.function_method(expr, call))
     }
 
     fn invariant(&mut self, call: &'a Call<'a>) -> TypeId {
@@ -71,16 +66,5 @@ impl<'a> Typer<'a> {
         let always_throws =
             call.arguments.first().is_none_or(|test| matches!(test.value.kind, ExprKind::Boolean(false)));
         if always_throws { TypeId::EMPTY } else { TypeId::VOID }
-    }
-
-    /// `None` for what is not an object, which the declaration then refuses.
-    fn object_keys(&mut self, object: &'a Expr<'a>) -> Option<TypeId> {
-        let object = self.type_of(object);
-        let is_object = self
-            .concrete_variants(object)
-            .into_iter()
-            .all(|variant| variant.is_any() || self.own_shape(variant).is_some());
-        let keys = is_object.then(|| self.string_keys(object))?;
-        Some(self.types.array(keys))
     }
 }

@@ -1,8 +1,10 @@
 //! Calls, `new` and tagged templates: from syntax to a call site, and from a callee to its signatures.
 
 mod arguments;
+mod function_methods;
 mod hints;
 mod intrinsics;
+mod object_functions;
 mod resolution;
 
 pub(crate) use arguments::{Arg, CallSite};
@@ -153,6 +155,17 @@ impl<'a> Typer<'a> {
             }
             _ => Target::Invalid(errors::invalid_constructor(callee).into()),
         }
+    }
+
+    /// The parameters of a class's constructor, as a tuple.
+    pub fn constructor_parameters(&mut self, class: TypeId) -> Evaluated<'a> {
+        self.distribute(class, |typer, class| {
+            match typer.instance_of_class(class).map(|instance| typer.constructors(instance, &[])) {
+                Some(Target::Overloads(overloads)) => Ok(typer.params_from(overloads[0], 0)),
+                Some(_) => Ok(TypeId::UNTYPED),
+                None => Err(errors::incompatible(class, typer.types.intern(Ty::Class(TypeId::UNKNOWN))).into()),
+            }
+        })
     }
 
     /// A class's constructors, as functions that are generic in `class_params` and return `instance`.

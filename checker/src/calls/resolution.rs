@@ -5,7 +5,8 @@ use weir_syntax::ast::*;
 
 use super::CallSite;
 use crate::annotations::Application;
-use crate::types::{Signature, TypeId};
+use crate::expressions::Precision;
+use crate::types::{Contents, Signature, Ty, TypeId};
 use crate::{Typer, errors};
 
 /// A signature with its type arguments filled in.
@@ -35,6 +36,9 @@ impl<'a> Typer<'a> {
             },
         };
         self.report_fit(&fit, site);
+        if let Some(problem) = self.instantiation_problem(&fit) {
+            self.report(site.callee, problem);
+        }
         self.check.guards.extend(site.node.zip(fit.signature.guard));
         fit.signature.result
     }
@@ -52,10 +56,28 @@ impl<'a> Typer<'a> {
         overloads.iter().find_map(|&overload| {
             let written = site.type_args.map(|args| args.types.len());
             let takes_type_args = written.is_none_or(|count| {
-                (self.required_params(overload.type_params)..=overload.type_params.len()).contains(&count)
+                count >= self.required_params(overload.type_params) && !overload.type_params.is_empty()
             });
-            let takes_args = overload.rest.is_some() || site.args.len() <= overload.params.len();
+            let takes_args = overload.rest.is_some() || site.allows_surplus || site.args.len() <= overload.params.len();
             (takes_type_args && takes_args).then(|| self.fit(overload, site, goal)).filter(|fit| fit.holds)
+        })
+    }
+
+    /// An operator in a generic signature that cannot take the inferred arguments.
+    fn instantiation_problem(&mut self, fit: &Fit<'a>) -> Option<errors::Message<'a>> {
+        let (mut generic, mut instance) = (Vec::new(), Vec::new());
+        for (signature, parts) in [(fit.generic, &mut generic), (fit.signature, &mut instance)] {
+            if !fit.generic.type_params.is_empty() {
+                parts.extend(signature.params.iter().map(|param| param.ty).chain([signature.result]));
+                if let Ty::Function(returned) = self.types.get(signature.result) {
+                    parts.extend(returned.params.iter().map(|param| param.ty));
+                }
+            }
+        }
+        let is_instantiated = |(generic, instance): &(TypeId, TypeId)| generic != instance;
+        generic.into_iter().zip(instance).filter(is_instantiated).find_map(|(generic, instance)| {
+            matches!(self.types.get(generic), Ty::Operator(..) | Ty::Alias(..))
+                .then(|| self.evaluation_problem(instance))?
         })
     }
 
@@ -63,7 +85,7 @@ impl<'a> Typer<'a> {
         let params = fit.generic.type_params;
         match site.type_args {
             Some(args) if params.is_empty() => _ = self.report(args.span, errors::not_generic_callee()),
-            Some(args) if !args.types.iter().any(is_omitted) => {
+            Some(args) if !args.types.iter().any(is_omitted) && args.types.len() <= params.len() => {
                 _ = self.type_arguments(params, Application { span: args.span, name: "this call", args: Some(args) })
             }
             _ => {}
@@ -107,12 +129,12 @@ impl<'a> Typer<'a> {
         let written = self.written_type_args(generic, site);
         let hint = site.node.filter(|_| written.contains(&None)).and_then(|node| self.hint(node));
         let widens = goal == Goal::Hints
-            || site.node.is_none_or(|node| self.precision(node) == crate::expressions::Precision::Widened);
+            || site.node.is_none_or(|node| self.precision(node) == Precision::Widened && !self.is_key_or_test(node));
         let first = self.infer(generic, site, &written, hint, widens, goal);
         if first.holds || !written.contains(&None) {
             return first;
         }
-        let has_literals = site.args.iter().any(|arg| self.types.has(arg.ty, crate::types::Contents::FRESH_LITERAL));
+        let has_literals = site.args.iter().any(|arg| self.types.has(arg.ty, Contents::FRESH_LITERAL));
         let retries = [
             (hint, false, widens && has_literals),
             (None, widens, hint.is_some()),
@@ -161,15 +183,14 @@ impl<'a> Typer<'a> {
     ) -> Fit<'a> {
         let inference = self.begin_inference(generic.type_params, written);
         let (variables, open) = (inference.arguments, self.instantiate(generic, inference.arguments));
-        if let Some(hint) = hint {
-            self.speculate(|typer| typer.relate(open.result, hint));
-        }
+        // A result that cannot fit its hint is one error, and leaves nothing more to say about its arguments.
+        let misses_hint = hint.is_some_and(|hint| !self.speculate(|typer| typer.relate(open.result, hint)));
         for demand in self.demands(open, site) {
             self.is_met(demand, site);
         }
         let solved = self.solve(inference, open.result, widens);
         let (mut arguments, mut underconstrained) = (solved.arguments, solved.unconstrained);
-        underconstrained.retain(|index| goal == Goal::Hints || self.contains(open.result, variables[*index]));
+        underconstrained.retain(|index| self.contains(open.result, variables[*index]));
         for &index in &underconstrained {
             arguments[index] = if goal == Goal::Hints { TypeId::PLACEHOLDER } else { TypeId::ERROR };
         }
@@ -181,6 +202,7 @@ impl<'a> Typer<'a> {
                 arguments[index] = written[index].unwrap_or(bound);
             }
         }
+        underconstrained.retain(|_| !misses_hint);
         let signature = self.instantiate(generic, &arguments);
         let holds = self.takes(signature, site) && is_bounded;
         Fit { signature, generic, underconstrained, holds }

@@ -7,19 +7,21 @@ messages! {
     missing_type_args(name: &'a str, least: usize) => Infer "missing-type-arg", "`{name}` needs at least {least} type argument(s)";
     extra_type_args(name: &'a str, most: usize) => Infer "extra-type-arg", "`{name}` takes at most {most} type argument(s)";
     not_generic_type(name: &'a str) => Infer "nonpolymorphic-type-app", "`{name}` takes no type arguments";
+    not_generic_value(ty: TypeId) => Infer "incompatible-use", "`{ty}` is not generic, so it takes no type arguments";
     not_generic_callee() => Infer "nonpolymorphic-type-arg", "this is not generic, so it takes no type arguments";
     missing_namespace_member(name: &'a str, namespace: &'a str) => Infer "missing-export", "`{namespace}` has no member `{name}`";
     misplaced_infer() => Infer "invalid-infer", "`infer` can only stand in the `extends` clause of a conditional type";
     misplaced_this_type() => Infer "illegal-this", "the `this` type exists only inside a class or an interface";
     illegal_key() => Infer "illegal-key", "this kind of key is not supported here";
     invalid_mapped_type() => Infer "invalid-mapped-type", "a mapped type must stand alone in a plain object type";
+    mapped_array_variance() => Infer "invalid-mapped-type", "a mapped type cannot change the variance of an array or a tuple";
     invalid_guard_subject(name: &'a str) => Infer "function-predicate", "a type guard must name one of the function's plain parameters, and `{name}` is none";
     literal_argument_expected(name: &'a str) => Infer "invalid-type-arg", "the first argument of `{name}` must be a string literal";
 
     not_an_object(ty: TypeId) => Infer "not-an-object", "`{ty}` is not an object";
     not_an_array(ty: TypeId) => Infer "not-an-array", "`{ty}` is not an array or a tuple";
     invalid_exact(ty: TypeId) => Infer "invalid-exact", "`{ty}` cannot be made exact";
-    missing_key(name: Atom, object: TypeId) => Infer "incompatible-type", "`{name}` is not a key of `{object}`";
+    missing_key(name: Atom, object: TypeId) => Infer "prop-missing", "`{name}` is not a key of `{object}`";
     spread_inexact(ty: TypeId, name: Atom) => Infer "cannot-spread-inexact", "cannot spread `{ty}`: it is inexact, so it may overwrite `{name}` with anything",
         help "spread it first, or make it exact";
     spread_indexer(ty: TypeId, name: Atom) => Infer "cannot-spread-indexer", "cannot spread `{ty}`: its indexer may overwrite `{name}` with another type",

@@ -8,6 +8,7 @@ messages! {
     not_callable(ty: TypeId) => Infer "prop-missing", "`{ty}` has no call signature";
     call_of_unknown_function() => Infer "incompatible-use", "cannot call this: it is a function, but nothing is known of its parameters";
     component_called() => Infer "react-rule-call-component", "a component cannot be called as a function", help "render it with JSX";
+    spread_assign_target() => Infer "unsupported-syntax", "the target of `Object.assign` cannot come from a spread";
     invalid_constructor(ty: TypeId) => Infer "invalid-constructor", "`new` needs a class, not `{ty}`";
     too_few_arguments(index: usize, ty: TypeId) => Infer "incompatible-type", "this call lacks argument {index}, of type `{ty}`";
     too_many_arguments(most: usize) => Infer "extra-arg", "this function takes at most {most} argument(s)";

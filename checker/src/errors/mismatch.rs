@@ -14,6 +14,7 @@ messages! {
     attempt_return() => Infer "", "cannot return this value";
     attempt_implicit_return() => Infer "", "the function can end without returning a value";
     attempt_delete() => Infer "", "cannot delete this property";
+    attempt_default() => Infer "", "cannot use this as the default";
     attempt_yield() => Infer "", "cannot yield this value";
     attempt_cast() => Infer "", "cannot cast this value";
     attempt_index() => Infer "", "cannot use this key";
@@ -35,6 +36,7 @@ messages! {
     in_guard() => Infer "", "in the type guard";
 
     incompatible(source: TypeId, target: TypeId) => Infer "incompatible-type", "`{source}` is not `{target}`";
+    not_a_key(key: TypeId, object: TypeId) => Infer "prop-missing", "`{key}` is not a key of `{object}`";
     not_same(source: TypeId, target: TypeId) => Infer "incompatible-type", "`{source}` and `{target}` must be the same type, since the place can be written to";
     no_union_member(source: TypeId, target: TypeId) => Infer "incompatible-type", "`{source}` fits no member of `{target}`";
     member_note(member: TypeId, why: Message<'a>) => Infer "", "against `{member}`: {why}";

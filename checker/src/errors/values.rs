@@ -14,8 +14,13 @@ messages! {
     indexer_missing(key: TypeId, object: TypeId) => Infer "prop-missing", "`{object}` has no indexer for a key of type `{key}`";
     invalid_computed_key(key: TypeId, object: TypeId) => Infer "invalid-computed-prop", "`{object}` has no indexer, so a key of type `{key}` may name none of its properties",
         help "use a key of type `keyof` the object, or give the object an indexer";
+    computed_key_may_overwrite(key: TypeId, name: Atom) => Infer "invalid-computed-prop", "a key of type `{key}` may overwrite `{name}` with another type",
+        help "put the computed key first";
+    two_union_spreads() => Infer "exponential-spread", "this literal spreads two unions, so the objects that it may be multiply",
+        help "give each operand one object type, with optional properties";
+    other_union_spread() => Infer "", "the other union";
     invalid_key_type(key: TypeId) => Infer "invalid-computed-prop", "a value of type `{key}` cannot be a property's key";
-    invalid_array_index(key: TypeId) => Infer "incompatible-type", "an array's index must be a number, not `{key}`";
+    invalid_array_index(key: TypeId) => Infer "incompatible-use", "an array's index must be a number, not `{key}`";
     tuple_index_out_of_range(index: Atom, tuple: TypeId) => Infer "invalid-tuple-index", "`{tuple}` has no element at index {index}";
     tuple_write_at_unknown_index(tuple: TypeId) => Infer "invalid-tuple-index", "an element of `{tuple}` can only be written at an index that is known";
     cannot_write(name: Atom) => Infer "cannot-write", "`{name}` is read-only";

@@ -35,7 +35,11 @@ impl<'a> Typer<'a> {
 
     /// Checks each value that a pattern stores against the place that it goes to.
     pub fn check_store(&mut self, pattern: &'a Pattern<'a>) {
-        let ty = self.pattern_type(pattern);
+        let mut ty = self.pattern_type(pattern);
+        if let Some(default) = self.bindings().pattern(pattern).default {
+            let default = self.type_of(default);
+            ty = self.types.union(&[ty, default]);
+        }
         let subject = match self.bindings().pattern(pattern).source {
             PatternSource::Value(value) | PatternSource::Compound(value) => Subject::Expr(value),
             _ => Subject::Span(pattern.span),

@@ -31,7 +31,8 @@ impl<'a> Typer<'a> {
     pub fn precision(&mut self, node: NodeId) -> Precision {
         let kept_if = |keep| if keep { Precision::Kept } else { Precision::Widened };
         match self.context(node) {
-            None | Some(Context::Precise | Context::Callee) => Precision::Widened,
+            None | Some(Context::Precise) => Precision::Widened,
+            Some(Context::Callee(call)) => kept_if(self.precision(call.id) != Precision::Widened),
             Some(Context::AsConst) => Precision::Const,
             Some(Context::Argument(call, index)) => self.argument_precision(call, index),
             Some(Context::Annotation(_) | Context::JsxAttribute(..) | Context::JsxChild(..) | Context::Fallback(_)) => {
@@ -63,7 +64,16 @@ impl<'a> Typer<'a> {
     /// The type that is expected of an expression, or of an object's method.
     pub fn hint(&mut self, node: NodeId) -> Option<TypeId> {
         match self.context(node)? {
-            Context::Precise | Context::Callee | Context::AsConst => None,
+            Context::Precise | Context::AsConst => None,
+            // A function that is called where it is written must return what is expected of the call.
+            Context::Callee(Expr {
+                kind: ExprKind::Call(Call { callee: Expr { kind: ExprKind::Function(function), .. }, .. }),
+                id,
+                ..
+            }) if function.params.is_empty() => {
+                self.hint(*id).map(|result| self.types.function(Signature::new(&[], result)))
+            }
+            Context::Callee(_) => None,
             Context::Annotation(annotation) => Some(self.annotation(annotation)),
             Context::Stored(pattern) => self.stored_hint(pattern, node),
             Context::Same(outer) | Context::Spread(outer) => self.hint(outer.id),
@@ -103,18 +113,10 @@ impl<'a> Typer<'a> {
             PatternSource::Property(..) | PatternSource::Element(..) | PatternSource::Param(..)
                 if info.default.is_some_and(|it| it.id == value) =>
             {
-                Some(self.quietly(|typer| typer.arriving_type(pattern)))
+                Some(self.arriving_type(pattern))
             }
             _ => self.assignment_target(pattern),
         }
-    }
-
-    /// Repeats a step whose errors have been reported already. Every query under it must have run before.
-    fn quietly(&mut self, repeat: impl FnOnce(&mut Self) -> TypeId) -> TypeId {
-        let reported = self.check.diagnostics.len();
-        let ty = repeat(self);
-        self.check.diagnostics.truncate(reported);
-        ty
     }
 
     /// The union of what `part` finds in each variant of a hint. `any` passes through.

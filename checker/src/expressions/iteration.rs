@@ -26,6 +26,7 @@ impl<'a> Typer<'a> {
         if let Some(element) = self.element_type(resolved).filter(|_| !is_async) {
             return Some(Generated { yields: element, returns: TypeId::VOID, receives: TypeId::VOID });
         }
+        let iterable = self.wrapper_type(resolved).unwrap_or(iterable);
         let interface = self.builtin_class(if is_async { "$AsyncIterable" } else { "$Iterable" })?;
         let (pattern, params) = (self.own_instance(interface), self.decl_params(interface));
         match self.match_pattern(iterable, pattern, params)?[..] {

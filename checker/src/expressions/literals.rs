@@ -77,7 +77,7 @@ impl<'a> Typer<'a> {
         precision: Precision,
         part: PartTyper<'a>,
     ) -> TypeId {
-        let mut operands = Vec::new();
+        let (mut operands, mut computed) = (Vec::new(), None);
         let mut run = ShapeBuilder::new(ShapeKind::Exact);
         for member in members {
             match &member.kind {
@@ -88,7 +88,9 @@ impl<'a> Typer<'a> {
                 } => run.proto = Some(part(self, value)),
                 ObjectMemberKind::Property { key, value, .. } => {
                     let value = part(self, value);
-                    self.add_keyed(&mut run, key, |_, name| Property::field(name, Access::mutable(value)));
+                    self.add_keyed(&mut run, &mut computed, key, |_, name| {
+                        Property::field(name, Access::mutable(value))
+                    });
                 }
                 ObjectMemberKind::Method { key, kind, function } => {
                     let function = if precision == Precision::Sketched {
@@ -96,7 +98,7 @@ impl<'a> Typer<'a> {
                     } else {
                         self.function_type(function)
                     };
-                    self.add_keyed(&mut run, key, |typer, name| {
+                    self.add_keyed(&mut run, &mut computed, key, |typer, name| {
                         typer.method_property(name, *kind, function, PropertyKind::Method)
                     });
                 }
@@ -111,6 +113,9 @@ impl<'a> Typer<'a> {
                 }
             }
         }
+        if precision != Precision::Sketched {
+            self.check_union_spreads(members);
+        }
         let object = if operands.is_empty() {
             self.types.fresh_object(&run)
         } else {
@@ -120,6 +125,7 @@ impl<'a> Typer<'a> {
                 _ => self.report(expr.span, *problem),
             })
         };
+        let object = computed.map_or(object, |indexer| self.with_indexer(object, indexer));
         if precision != Precision::Const {
             return object;
         }
@@ -127,10 +133,42 @@ impl<'a> Typer<'a> {
         self.resolve(readonly)
     }
 
+    /// A literal's computed keys, added to whatever its other members make.
+    fn with_indexer(&mut self, object: TypeId, computed: Indexer) -> TypeId {
+        self.filter_each(object, &mut |typer, object| {
+            let Ty::Object { shape, .. } = typer.types.get(object) else { return object };
+            let mut extended = ShapeBuilder::from_shape(shape, Some);
+            extended.indexer = Some(shape.indexer.map_or(computed, |spread| Indexer {
+                key: typer.types.union(&[spread.key, computed.key]),
+                access: Access::mutable(typer.types.union(&[spread.access.ty(), computed.access.ty()])),
+            }));
+            typer.types.fresh_object(&extended)
+        })
+    }
+
+    /// Flow refuses a literal that spreads two choices, since their cases multiply.
+    fn check_union_spreads(&mut self, members: &'a [ObjectMember<'a>]) {
+        let mut choices = members.iter().rev().filter_map(|member| {
+            let ObjectMemberKind::Spread(value) = &member.kind else { return None };
+            let ty = self.type_of(value);
+            let variants = self.variants(ty);
+            let is_choice = matches!(value.kind, ExprKind::Conditional(_) | ExprKind::Logical(LogicalOp::And, ..));
+            let count = variants.iter().filter(|variant| is_choice || !variant.is_nullish()).count();
+            (count > 1 && !variants.iter().any(|variant| variant.is_any())).then_some(value.span)
+        });
+        if let (Some(last), Some(previous)) = (choices.next(), choices.next()) {
+            self.report(
+                previous,
+                errors::two_union_spreads().with_label(self.location(last), errors::other_union_spread()),
+            );
+        }
+    }
+
     /// Adds a property under its name, or as the indexer if its key is not one literal.
     fn add_keyed(
         &mut self,
         object: &mut ShapeBuilder,
+        indexer: &mut Option<Indexer>,
         key: &'a Key<'a>,
         property: impl FnOnce(&mut Self, Atom) -> Property,
     ) {
@@ -147,10 +185,13 @@ impl<'a> Typer<'a> {
         if !self.is_key_type(key_type) {
             self.report(computed.span, errors::invalid_key_type(key_type));
         } else if !self.resolve(key_type).is_any() {
+            if let Some(named) = object.properties().first() {
+                self.report(computed.span, errors::computed_key_may_overwrite(key_type, named.name));
+            }
             let (keys, values) =
-                object.indexer.map_or((TypeId::EMPTY, TypeId::EMPTY), |earlier| (earlier.key, earlier.access.ty()));
+                indexer.map_or((TypeId::EMPTY, TypeId::EMPTY), |earlier| (earlier.key, earlier.access.ty()));
             let access = Access::mutable(self.types.union(&[values, property.access.ty()]));
-            object.indexer = Some(Indexer { key: self.types.union(&[keys, key_type]), access });
+            *indexer = Some(Indexer { key: self.types.union(&[keys, key_type]), access });
         }
     }
 
@@ -162,6 +203,7 @@ impl<'a> Typer<'a> {
         part: PartTyper<'a>,
     ) -> TypeId {
         let (mut items, mut is_counted, mut is_inexact) = (Vec::with_capacity(elements.len()), true, false);
+        let mut untyped = None;
         for element in elements {
             if is_inexact && precision != Precision::Sketched {
                 self.report(expr.span, errors::element_after_inexact_spread());
@@ -180,11 +222,18 @@ impl<'a> Typer<'a> {
                         is_inexact = tuple.inexact;
                     }
                     Err(element) => {
+                        let spread = self.type_of(value);
+                        if self.resolve(spread).is_any() {
+                            untyped = Some(spread);
+                        }
                         items.push(element);
                         is_counted = false;
                     }
                 },
             }
+        }
+        if let Some(any) = untyped {
+            return any;
         }
         if is_counted && (precision == Precision::Const || is_inexact) {
             let access = if precision == Precision::Const { Access::readonly } else { Access::mutable };

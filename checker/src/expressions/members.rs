@@ -17,7 +17,9 @@ impl<'a> Typer<'a> {
         }
         let purpose = match self.flow() {
             None => Purpose::Annotation,
-            Some(flow) if matches!(flow.context(expr.id), Some(Context::Callee)) && !flow.tested.contains(&expr.id) => {
+            Some(flow)
+                if matches!(flow.context(expr.id), Some(Context::Callee(_))) && !flow.tested.contains(&expr.id) =>
+            {
                 Purpose::Call
             }
             Some(flow) if flow.tested.contains(&expr.id) => Purpose::Test,
@@ -43,8 +45,8 @@ impl<'a> Typer<'a> {
     ) -> TypeId {
         let accessed = self.try_member(member, object, purpose);
         for problem in accessed.problems {
-            let is_on_element = matches!(member.property, MemberProperty::Computed(_))
-                && !problem.code.starts_with("incompatible-type");
+            let is_on_element =
+                matches!(member.property, MemberProperty::Computed(_)) && problem.code == "incompatible-use";
             let problem =
                 if problem.code == "incompatible-use" { self.explain_origin(problem, &member.object) } else { problem };
             self.report(if is_on_element { expr.span } else { member.property.span() }, problem);

@@ -14,7 +14,7 @@ mod patterns;
 pub(crate) use hints::Precision;
 use weir_syntax::ast::*;
 
-use crate::binder::{Space, SymbolId};
+use crate::binder::{Declaration, PatternSource, Space, SymbolId};
 use crate::declarations::Entity;
 use crate::types::{Literal, TypeId};
 use crate::{Typer, errors};
@@ -76,7 +76,9 @@ impl<'a> Typer<'a> {
             ExprKind::PrivateName(_) => TypeId::STRING,
             ExprKind::Array(_) | ExprKind::Object(_) => {
                 let precision = self.precision(expr.id);
-                self.literal_type(expr, precision)
+                let literal = self.literal_type(expr, precision);
+                // With nothing to be checked against where it stands, a literal has no use for being fresh.
+                if precision == Precision::Widened { self.types.stored(literal) } else { literal }
             }
             ExprKind::Function(function) => self.function_type(function),
             ExprKind::Class(class) => self.class_type(class),
@@ -134,7 +136,18 @@ impl<'a> Typer<'a> {
             (None, Some(symbol)) => self.symbol_type(symbol),
             (None, None) => self.global_value(name, symbol),
         };
-        self.types.stored(ty)
+        if value.is_some_and(|symbol| self.is_object_rest(symbol)) {
+            self.types.refreshed(ty)
+        } else {
+            self.types.stored(ty)
+        }
+    }
+
+    /// Flow takes the copy that `{a, ...rest}` makes for a fresh object wherever it is read.
+    fn is_object_rest(&self, symbol: SymbolId) -> bool {
+        let bindings = self.bindings();
+        let Declaration::Variable(_, pattern) = bindings.symbol(symbol).declaration else { return false };
+        matches!(bindings.pattern(pattern).source, PatternSource::Rest(_))
     }
 
     /// `shadow` is a type of the same name, which the user may have taken for a value.

@@ -10,25 +10,23 @@ use crate::{Typer, errors};
 impl<'a> Typer<'a> {
     /// The type inside the pattern: after its default has replaced `undefined`.
     pub fn pattern_type(&mut self, pattern: &'a Pattern<'a>) -> TypeId {
-        self.memoized(pattern.id, |typer| {
-            let arriving = typer.arriving_type(pattern);
-            let Some(default) = typer.bindings().pattern(pattern).default else { return arriving };
-            let present = typer.non_void(arriving);
-            if typer.bindings().root_pattern(pattern).annotation.is_some() || !typer.is_checking() {
-                return present;
+        let arriving = self.arriving_type(pattern);
+        let Some(default) = self.bindings().pattern(pattern).default else { return arriving };
+        match self.non_void(arriving) {
+            TypeId::EMPTY if self.is_checking() => {
+                let default = self.type_of(default);
+                self.types.stored(default)
             }
-            let default = typer.type_of(default);
-            let default = typer.types.stored(default);
-            if typer.resolve(present).is_any() || (present != TypeId::EMPTY && typer.is_subtype(default, present)) {
-                present
-            } else {
-                typer.types.union(&[present, default])
-            }
-        })
+            present => present,
+        }
     }
 
     /// The type before any default.
     pub fn arriving_type(&mut self, pattern: &'a Pattern<'a>) -> TypeId {
+        self.memoized(pattern.id, |typer| typer.source_type(pattern))
+    }
+
+    fn source_type(&mut self, pattern: &'a Pattern<'a>) -> TypeId {
         let info = self.bindings().pattern(pattern);
         if let Some(annotation) = pattern.annotation {
             let ty = self.annotation(annotation);
@@ -59,7 +57,7 @@ impl<'a> Typer<'a> {
             }
             PatternSource::Element(parent, index) => {
                 let array = self.pattern_type(parent);
-                self.destructured_element(array, index, pattern, parent)
+                self.destructured_element(array, index, pattern)
             }
             PatternSource::Rest(parent) => self.destructured_rest(parent, pattern),
         }
@@ -72,12 +70,16 @@ impl<'a> Typer<'a> {
     fn destructured_property(&mut self, object: TypeId, key: &'a Key<'a>, has_default: bool) -> TypeId {
         let accessed = match (self.key_name(key), key.kind) {
             (Some(name), _) if has_default && self.lacks_for_certain(object, name) => return TypeId::VOID,
-            (Some(name), _) => self.access_property(object, name, Purpose::Read),
-            (None, KeyKind::Computed(key)) => {
+            (Some(name), KeyKind::Name(_) | KeyKind::String(_)) => self.access_property(object, name, Purpose::Read),
+            (_, KeyKind::Number(index)) => {
+                let key = self.types.literal(Literal::number(index), false);
+                self.access_element(object, key, Purpose::Read)
+            }
+            (_, KeyKind::Computed(key)) => {
                 let key = self.type_of(key);
                 self.access_element(object, key, Purpose::Read)
             }
-            (None, _) => return self.report(key.span, errors::illegal_key()),
+            _ => return self.report(key.span, errors::illegal_key()),
         };
         let ty = self.report_access(key.span, accessed);
         self.types.stored(ty)
@@ -88,14 +90,15 @@ impl<'a> Typer<'a> {
         matches!(self.types.get(object), Ty::Object { shape, fresh: true } if shape.is_closed() && shape.property(name).is_none())
     }
 
-    fn destructured_element(&mut self, array: TypeId, index: usize, element: &Pattern, parent: &Pattern) -> TypeId {
+    fn destructured_element(&mut self, array: TypeId, index: usize, element: &Pattern) -> TypeId {
         let key = self.types.literal(Literal::number(index as f64), false);
         let accessed = self.access_each(array, Purpose::Read, |typer, variant, _| match typer.element_type(variant) {
             Some(_) => typer.element_access(variant, key, Purpose::Read),
-            None => typer.iterated_type(variant, false).ok_or_else(|| errors::not_iterable(variant).into()),
+            None => typer
+                .iterated_type(variant, false)
+                .map_or_else(|| typer.element_access(variant, key, Purpose::Read), Ok),
         });
-        let is_on_element = accessed.problems.iter().all(|problem| problem.code != "incompatible-type");
-        let ty = self.report_access(if is_on_element { element.span } else { parent.span }, accessed);
+        let ty = self.report_access(element.span, accessed);
         self.types.stored(ty)
     }
 
@@ -119,39 +122,44 @@ impl<'a> Typer<'a> {
                 let rest: &[Property] = tuple.elements.get(taken..).unwrap_or(&[]);
                 Ok(typer.types.tuple(rest, tuple.inexact))
             }
-            Ty::ArrayLiteral { items, element, .. } => Ok(typer.types.intern(Ty::ArrayLiteral {
-                items: items.and_then(|it| it.get(taken..)),
-                element,
-                fresh: false,
-            })),
+            Ty::ArrayLiteral { items, element, fresh } => {
+                Ok(typer.types.intern(Ty::ArrayLiteral { items: items.and_then(|it| it.get(taken..)), element, fresh }))
+            }
             Ty::Array { .. } => Ok(array),
             _ => {
-                let element = typer.iterated_type(array, false).ok_or_else(|| errors::not_iterable(array))?;
+                let element = typer.iterated_type(array, false).ok_or_else(|| errors::not_an_array(array))?;
                 Ok(typer.types.array(element))
             }
         })
     }
 
-    /// Types every part of a declared pattern, and checks its defaults against what an annotation says.
+    /// Types every part of a declared pattern, and checks its defaults.
     pub fn check_declared_pattern(&mut self, pattern: &'a Pattern<'a>) {
         let bindings = self.bindings();
         if let Some(symbol) = pattern.as_ident().and_then(|name| bindings.symbol_at(name.id)) {
             self.symbol_type(symbol);
         }
         self.pattern_type(pattern);
-        if let Some(default) = bindings.pattern(pattern).default {
-            self.type_of(default);
-            if bindings.root_pattern(pattern).annotation.is_some() {
-                let wanted = self.default_target(pattern);
-                self.expect_expr(default, wanted, |_| errors::attempt_assign());
-            }
-        }
+        self.check_default(pattern);
         subpatterns(pattern).for_each(|(inner, _)| self.check_declared_pattern(inner));
     }
 
-    /// What the default of an annotated pattern may be.
-    pub fn default_target(&mut self, pattern: &'a Pattern<'a>) -> TypeId {
-        let present = self.pattern_type(pattern);
-        self.types.or_void(present, true)
+    /// A default must have the type of the value that it stands in for.
+    pub fn check_default(&mut self, pattern: &'a Pattern<'a>) {
+        let info = self.bindings().pattern(pattern);
+        let Some(default) = info.default else { return };
+        let arriving = self.arriving_type(pattern);
+        let is_never_given = match info.source {
+            PatternSource::Property(parent, _) => matches!(
+                self.bindings().pattern(parent).source,
+                PatternSource::Value(Expr { kind: ExprKind::Object(_), .. })
+            ),
+            _ => pattern.annotation.is_none() && arriving == TypeId::VOID,
+        };
+        let wanted =
+            if is_never_given { TypeId::UNKNOWN } else { self.types.or_void(arriving, pattern.annotation.is_none()) };
+        self.expect_expr(default, wanted, |typer| {
+            typer.attempt(errors::attempt_default(), pattern.annotation.map(|it| it.span))
+        });
     }
 }

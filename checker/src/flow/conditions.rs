@@ -135,7 +135,7 @@ impl<'a> Walker<'a> {
         if let (Some("isArray"), [Argument { spread: None, value }]) =
             (self.bindings.global_member(&call.callee, "Array"), call.arguments)
         {
-            self.expr_in(&call.callee, Context::Callee);
+            self.expr_in(&call.callee, Context::Callee(expr));
             self.arguments(expr, call);
             return self.split_on(value, Test::IsArray);
         }

@@ -8,7 +8,7 @@ use weir_syntax::Span;
 use weir_syntax::ast::*;
 
 use super::*;
-use crate::binder::{AssignmentTarget, Bindings, Declaration, SymbolId, VariableKind, WriteKind};
+use crate::binder::{AssignmentTarget, Bindings, Declaration, SymbolId, VariableKind, Write, WriteKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct PathId(u32);
@@ -74,6 +74,7 @@ pub(super) struct Walker<'a> {
     paths: Vec<Path<'a>>,
     path_ids: FxHashMap<Path<'a>, PathId>,
     general: Vec<Option<ValueId>>,
+    closure_writes: FxHashMap<SymbolId, ValueId>,
     pub uninitialized: ValueId,
     /// What last dropped each path's refinement in this body.
     pub lost: FxHashMap<PathId, Span>,
@@ -95,6 +96,7 @@ impl<'a> Walker<'a> {
             paths: Vec::new(),
             path_ids: FxHashMap::default(),
             general: vec![None; bindings.symbols.len()],
+            closure_writes: FxHashMap::default(),
             uninitialized: ValueId(0),
             lost: FxHashMap::default(),
         };
@@ -238,6 +240,43 @@ impl<'a> Walker<'a> {
 
     /// After a call or an `await`: other code has run.
     pub fn invalidate(&mut self, cause: Span) {
+        let mut widened = SmallVec::<[_; 2]>::new();
+        for index in 0..self.env.known.len() {
+            let (path, value) = self.env.known[index];
+            if let Path::Variable(symbol) = self.path(path)
+                && let Some(written) = self.only_closure_write(symbol)
+            {
+                widened.push((path, self.join_values(value, written)));
+            }
+        }
+        self.invalidate_all(cause);
+        widened.into_iter().for_each(|(path, value)| self.env.set(path, value));
+    }
+
+    /// What closures store in a variable, if all that they do is give it its type: a call then adds only that.
+    fn only_closure_write(&mut self, id: SymbolId) -> Option<ValueId> {
+        let symbol = self.bindings.symbol(id);
+        if !symbol.is_assigned_in_closure
+            || !matches!(symbol.declaration, Declaration::Variable(_, own) if own.annotation.is_none())
+        {
+            return None;
+        }
+        let mut writes = symbol
+            .writes
+            .iter()
+            .filter(|it| it.body != symbol.body && matches!(it.kind, WriteKind::Assign(_) | WriteKind::Update));
+        let (Some(&Write { kind: WriteKind::Assign(pattern), is_provider: true, .. }), None) =
+            (writes.next(), writes.next())
+        else {
+            return None;
+        };
+        let known = self.closure_writes.get(&id).copied();
+        let written = known.unwrap_or_else(|| self.value(Value::Written(pattern)));
+        self.closure_writes.insert(id, written);
+        Some(written)
+    }
+
+    fn invalidate_all(&mut self, cause: Span) {
         self.forget(Some(cause), |walker, path| match walker.path(path) {
             Path::Variable(symbol) => walker.bindings.symbol(symbol).is_assigned_in_closure,
             Path::Global(_) => false,

@@ -17,7 +17,7 @@ impl<'a> Walker<'a> {
             ExprKind::Ident(_) | ExprKind::This => self.read(expr),
             ExprKind::Template(template) => template.expressions.iter().for_each(|part| self.expr(part)),
             ExprKind::TaggedTemplate(tagged) => {
-                self.expr_in(&tagged.tag, Context::Callee);
+                self.expr_in(&tagged.tag, Context::Callee(expr));
                 tagged.template.expressions.iter().for_each(|part| self.expr_in(part, Context::Precise));
             }
             ExprKind::Array(elements) => self.array(expr, elements),
@@ -169,7 +169,7 @@ impl<'a> Walker<'a> {
         let (inner, optional) = match expr.kind {
             ExprKind::Member(member) => (&member.object, member.optional),
             ExprKind::Call(call) | ExprKind::New(call) => {
-                self.set_context(call.callee.id, Context::Callee);
+                self.set_context(call.callee.id, Context::Callee(expr));
                 (&call.callee, call.optional)
             }
             _ => return self.expr(expr),

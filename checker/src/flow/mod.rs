@@ -102,8 +102,8 @@ pub(crate) enum Context<'a> {
     JsxAttribute(&'a Expr<'a>, usize),
     JsxChild(&'a Expr<'a>, usize),
     AsConst,
-    /// The value is called at once.
-    Callee,
+    /// The value is what this expression calls.
+    Callee(&'a Expr<'a>),
 }
 
 /// Whether the end of a body can be reached.

@@ -71,9 +71,20 @@ impl<'a> Typer<'a> {
     }
 
     pub fn access_property(&mut self, object: TypeId, name: Atom, purpose: Purpose) -> Accessed<'a> {
-        let mut is_on_some = None;
-        self.access_each(object, purpose, |typer, variant, this| {
-            if let Some(property) = typer.find_member_on(variant, name, this) {
+        let (mut is_on_some, mut noted) = (None, None);
+        let mut accessed = self.access_each(object, purpose, |typer, variant, this| {
+            let is_plain_write =
+                purpose == Purpose::Write && matches!(typer.types.get(variant), Ty::Object { .. } | Ty::Function(_));
+            let found = typer
+                .find_member_on(variant, name, this)
+                .filter(|it| !is_plain_write || it.kind != PropertyKind::ClassMethod || typer.is_interface(variant));
+            if let Some(property) = found {
+                if property.kind == PropertyKind::ClassMethod
+                    && matches!(purpose, Purpose::Read | Purpose::Test)
+                    && typer.is_user_class(variant)
+                {
+                    noted = Some(errors::method_unbinding(name));
+                }
                 return typer.use_property(property, purpose);
             }
             let is_on_some = *is_on_some.get_or_insert_with(|| {
@@ -82,17 +93,26 @@ impl<'a> Typer<'a> {
             });
             match (typer.types.get(variant), purpose) {
                 (Ty::Null | Ty::Void, _) => Err(errors::access_on_nullish(name, variant).into()),
-                (Ty::Unknown(Excluded { null: true, void: true, .. }), Purpose::Read | Purpose::Test) => {
-                    Ok(TypeId::UNKNOWN)
-                }
+                (Ty::Unknown(Excluded { null: true, void: true, .. }), Purpose::Test) => Ok(TypeId::UNKNOWN),
                 (Ty::Unknown(_), _) => Err(errors::access_on_unknown(name, this).into()),
-                (Ty::Object { shape, .. }, Purpose::Read | Purpose::Test) if is_on_some && shape.is_closed() => {
-                    Ok(TypeId::VOID)
+                (Ty::Object { shape, .. }, Purpose::Read | Purpose::Test) if shape.is_closed() => {
+                    noted = noted.take().or_else(|| (!is_on_some).then(|| typer.missing_member(variant, this, name)));
+                    Ok(if purpose == Purpose::Test && !is_on_some { TypeId::ERROR } else { TypeId::VOID })
                 }
                 (_, Purpose::Test) if is_on_some => Ok(TypeId::UNKNOWN),
                 _ => Err(typer.missing_member(variant, this, name).into()),
             }
-        })
+        });
+        accessed.problems.extend(noted);
+        accessed
+    }
+
+    /// The built-in declarations differ between Flow's releases on what is a method, so theirs may be unbound.
+    fn is_user_class(&mut self, object: TypeId) -> bool {
+        match self.types.get(object) {
+            Ty::Instance(class, _) => crate::builtin_source(self.decl_location(class).file).is_none(),
+            _ => self.is_interface(object),
+        }
     }
 
     fn missing_member(&mut self, object: TypeId, written: TypeId, name: Atom) -> Message<'a> {
@@ -111,9 +131,7 @@ impl<'a> Typer<'a> {
     pub(super) fn use_property(&mut self, property: Property, purpose: Purpose) -> Evaluated<'a> {
         let ty = match purpose {
             Purpose::Write => property.access.write.ok_or_else(|| errors::cannot_write(property.name))?,
-            Purpose::Read if property.kind == PropertyKind::ClassMethod => {
-                return Err(errors::method_unbinding(property.name).into());
-            }
+
             _ => property.access.read.ok_or_else(|| errors::cannot_read(property.name))?,
         };
         let is_unchecked = property.kind == PropertyKind::Indexed && self.indexed_reads_may_miss(purpose);

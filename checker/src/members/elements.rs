@@ -11,6 +11,13 @@ impl<'a> Typer<'a> {
     }
 
     pub fn access_element(&mut self, object: TypeId, key: TypeId, purpose: Purpose) -> Accessed<'a> {
+        let has_elements =
+            |typer: &mut Self, variant| typer.element_type(variant).is_some() || typer.indexer_of(variant).is_some();
+        if let Some(name) = self.literal_name(key)
+            && !self.concrete_variants(object).into_iter().any(|variant| has_elements(self, variant))
+        {
+            return self.access_property(object, name, purpose);
+        }
         self.access_each(object, purpose, |typer, variant, _| {
             // A key that the indexer takes as it is needs no looking into, which keeps `K` and opaque keys whole.
             let is_bounded = typer.variants(key).into_iter().any(|part| typer.upper_bound(part).is_some());
@@ -32,7 +39,7 @@ impl<'a> Typer<'a> {
                 other,
                 Ty::Any(_)
                     | Ty::String
-                    | Ty::Affixed { .. }
+                    | Ty::Patterned { .. }
                     | Ty::Number
                     | Ty::Symbol
                     | Ty::Enum(_)
@@ -90,12 +97,18 @@ impl<'a> Typer<'a> {
             Some(indexer) if self.is_subtype(key, indexer.key) || (is_number && indexer.key == TypeId::STRING) => {
                 self.use_indexer(object, indexer.access, purpose)
             }
+            Some(_) if let Ty::Literal { value: Literal::String(name), .. } = self.types.get(key) => {
+                Err(errors::prop_missing(name, object).into())
+            }
             Some(indexer) => {
                 Err(errors::mismatch_of(errors::attempt_index(), errors::incompatible(key, indexer.key)).into())
             }
             None if key.is_any() => Ok(key),
             None if self.element_type(object).is_some() => Err(errors::invalid_array_index(key).into()),
-            None if !matches!(self.types.get(object), Ty::Object { .. } | Ty::Function(_)) => {
+            None if (purpose == Purpose::Write && self.is_key_type(key) && !self.is_subtype(key, TypeId::SYMBOL))
+                || self.is_interface(object)
+                || !matches!(self.types.get(object), Ty::Object { .. } | Ty::Function(_)) =>
+            {
                 Err(errors::indexer_missing(key, object).into())
             }
             None if self.is_key_type(key) => Err(errors::invalid_computed_key(key, object).into()),

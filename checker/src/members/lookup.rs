@@ -77,7 +77,7 @@ impl<'a> Typer<'a> {
     pub fn wrapper_type(&mut self, primitive: TypeId) -> Option<TypeId> {
         let name = match self.types.get(primitive) {
             Ty::Literal { value, .. } => return self.wrapper_type(value.general()),
-            Ty::String | Ty::Affixed { .. } => "String",
+            Ty::String | Ty::Patterned { .. } => "String",
             Ty::Number => "Number",
             Ty::Boolean => "Boolean",
             Ty::BigInt => "BigInt",
@@ -135,7 +135,11 @@ impl<'a> Typer<'a> {
 
     /// An instance of a generic class whose type arguments are unknown.
     pub fn erased_instance(&mut self, class: DeclId) -> TypeId {
-        let args = vec![TypeId::ANY; self.decl_params(class).len()];
+        self.instance_with(class, TypeId::ANY)
+    }
+
+    pub fn instance_with(&mut self, class: DeclId, every_argument: TypeId) -> TypeId {
+        let args = vec![every_argument; self.decl_params(class).len()];
         self.instance(class, self.types.slice(&args))
     }
 
@@ -163,7 +167,10 @@ impl<'a> Typer<'a> {
         let is_plain =
             self.callable(a).is_none() && !self.types.has(a, Contents::VAR) && !self.types.has(b, Contents::VAR);
         let narrower = [(a, b), (b, a)].into_iter().find(|&(narrow, wide)| is_plain && self.is_subtype(narrow, wide));
-        narrower.map_or_else(|| self.types.intersection(&[a, b]), |pair| pair.0)
+        narrower.map_or_else(
+            || if is_plain && self.own_shape(a).is_none() { a } else { self.types.intersection(&[a, b]) },
+            |pair| pair.0,
+        )
     }
 
     pub fn indexed_member(&mut self, indexer: Option<Indexer>, name: Atom) -> Option<Property> {

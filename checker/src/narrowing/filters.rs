@@ -112,7 +112,7 @@ impl<'a> Typer<'a> {
             Ty::Boolean => "boolean",
             Ty::Number => "number",
             Ty::BigInt => "bigint",
-            Ty::String | Ty::Affixed { .. } => "string",
+            Ty::String | Ty::Patterned { .. } => "string",
             Ty::Symbol => "symbol",
             Ty::Class(_) | Ty::GenericClass(_) | Ty::Component(_) => "function",
             _ if self.callable(ty).is_some_and(|call| !call.is_any()) => "function",
@@ -131,11 +131,17 @@ impl<'a> Typer<'a> {
             "object" | "function" => None,
             _ => return ty,
         };
+        let is_opaque = self.variants(ty).len() > 1
+            && !self
+                .variants(ty)
+                .into_iter()
+                .any(|it| matches!(self.head(it), Ty::Unknown(_) | Ty::Param(_) | Ty::Narrowed(..)));
         self.filter_each(ty, &mut |typer, ty| match (typer.typeof_name(ty), typer.types.get(ty)) {
             // A component may be a function, or an object that wraps one.
             (_, Ty::Component(_)) if primitive.is_none() => ty,
             (Some(own), _) => kept_if((own == name) == passed, ty),
             (None, Ty::Any(_) | Ty::Unknown(_)) if passed && let Some(primitive) = primitive => primitive,
+            (None, Ty::Unknown(_)) if passed && name == "function" && is_opaque => TypeId::EMPTY,
             (None, Ty::Unknown(_)) if passed && name == "function" => {
                 typer.types.intern(Ty::Unknown(Excluded { null: true, void: true, non_functions: true }))
             }

@@ -1,9 +1,9 @@
 //! `keyof`, `Values` and indexed access.
 
 use super::Evaluated;
-use crate::Typer;
 use crate::members::Purpose;
 use crate::types::{PropertyKind, TypeId};
+use crate::{Typer, errors};
 
 impl<'a> Typer<'a> {
     /// The keys of a union are those that all of its members have.
@@ -21,10 +21,10 @@ impl<'a> Typer<'a> {
         self.types.union(&keys)
     }
 
-    pub fn values_of(&mut self, object: TypeId) -> TypeId {
-        let values = self.distribute(object, |typer, variant| {
+    pub(super) fn values_of(&mut self, object: TypeId) -> Evaluated<'a> {
+        self.distribute(object, |typer, variant| {
             let Some(shape) = typer.own_shape(variant) else {
-                return Ok(typer.element_type(variant).unwrap_or(TypeId::EMPTY));
+                return typer.element_type(variant).ok_or_else(|| errors::not_an_object(variant).into());
             };
             let readable =
                 shape.properties.iter().filter(|it| it.access.read.is_some() && it.kind != PropertyKind::ClassMethod);
@@ -32,8 +32,7 @@ impl<'a> Typer<'a> {
             values.extend(shape.indexer.and_then(|indexer| indexer.access.read));
             let values = typer.types.union(&values);
             Ok(typer.types.pinned(values))
-        });
-        values.unwrap_or(TypeId::ERROR)
+        })
     }
 
     pub fn indexed_access(&mut self, object: TypeId, index: TypeId) -> Evaluated<'a> {

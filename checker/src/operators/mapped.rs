@@ -120,6 +120,9 @@ impl<'a> Typer<'a> {
     }
 
     fn map_own_members(&mut self, template: &Template, object: TypeId) -> Evaluated<'a> {
+        if template.polarity.is_some() && self.element_type(object).is_some() {
+            return Err(errors::mapped_array_variance().into());
+        }
         if let Some(tuple) = self.as_tuple(object) {
             let element = |(index, &element): (usize, &Property)| {
                 let key = self.types.literal(Literal::number(index as f64), false);

@@ -9,12 +9,13 @@ mod legacy;
 mod mapped;
 mod reshape;
 mod spread;
+mod strings;
 
 pub(crate) use spread::SpreadMode;
 
 use crate::declarations::DeclId;
 use crate::errors::Message;
-use crate::types::{Polarity, Ty, TypeId};
+use crate::types::{Polarity, StringForm, Ty, TypeId};
 use crate::{Typer, errors};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,6 +34,8 @@ pub(crate) enum Operator {
     Omit,
     Record,
     KeyMirror,
+    Strings(StringForm),
+    ConstructorParameters,
     /// `{...A, b: B}`. Each run of written members is an operand too.
     Spread {
         exact: bool,
@@ -75,6 +78,13 @@ impl Operator {
             Self::Pick => "Pick",
             Self::Omit => "Omit",
             Self::Record => "Record",
+            Self::Strings(StringForm::StringPrefix) => "StringPrefix",
+            Self::Strings(StringForm::StringSuffix) => "StringSuffix",
+            Self::Strings(StringForm::Uppercase) => "Uppercase",
+            Self::Strings(StringForm::Lowercase) => "Lowercase",
+            Self::Strings(StringForm::Capitalize) => "Capitalize",
+            Self::Strings(StringForm::Uncapitalize) => "Uncapitalize",
+            Self::ConstructorParameters => "ConstructorParameters",
             Self::KeyMirror => "$KeyMirror",
             Self::Spread { .. } | Self::TupleSpread { .. } => "spread",
             Self::Conditional(_) => "(conditional type)",
@@ -101,7 +111,7 @@ impl<'a> Typer<'a> {
         let (first, second) = (operand(0), operand(1));
         match operator {
             Operator::Keys => Ok(self.keys_of(first)),
-            Operator::Values => Ok(self.values_of(first)),
+            Operator::Values => self.values_of(first),
             Operator::Indexed => self.indexed_access(first, second),
             Operator::OptionalIndexed => self.optional_indexed_access(first, second),
             Operator::Readonly | Operator::Partial | Operator::Required | Operator::Exact | Operator::Shape => {
@@ -109,6 +119,8 @@ impl<'a> Typer<'a> {
             }
             Operator::NonNullable => Ok(self.non_nullish(first)),
             Operator::NoInfer => Ok(first),
+            Operator::Strings(form) => self.string_form(form, operands),
+            Operator::ConstructorParameters => self.constructor_parameters(first),
             Operator::Pick => self.pick(first, second),
             Operator::Omit => self.omit(first, second),
             Operator::Record => Ok(self.record(first, second)),
@@ -153,7 +165,7 @@ impl<'a> Typer<'a> {
         };
         let required = self.required_params(params);
         match args.len() {
-            _ if params.is_empty() => return Err(errors::not_generic_type("this value").into()),
+            _ if params.is_empty() => return Err(errors::not_generic_value(value).into()),
             count if count < required => return Err(errors::missing_type_args("this value", required).into()),
             count if count > params.len() => return Err(errors::extra_type_args("this value", params.len()).into()),
             _ => {}

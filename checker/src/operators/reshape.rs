@@ -122,6 +122,9 @@ impl<'a> Typer<'a> {
     /// What an object pattern's rest holds: a mutable copy of the object without the named properties.
     pub fn object_rest(&mut self, object: TypeId, taken: &[Atom]) -> Evaluated<'a> {
         self.distribute(object, |typer, object| {
+            if typer.wrapper_type(object).is_some() {
+                return Err(errors::not_an_object(object).into());
+            }
             let Some(shape) = typer.own_shape(object) else {
                 let kind = if object.is_nullish() { ShapeKind::Exact } else { ShapeKind::Inexact };
                 return Ok(typer.types.object(&ShapeBuilder::new(kind)));

@@ -26,7 +26,11 @@ impl<'a> Typer<'a> {
             if let Some(&any) = variants.iter().find(|variant| variant.is_any()) {
                 return Ok(any);
             }
-            let choices = self.spread_choices(&variants, mode)?;
+            let choices = self.spread_choices(
+                &variants,
+                mode != SpreadMode::Value && self.types.has(operand, Contents::PARAM),
+                mode,
+            )?;
             if cases.len() * choices.len() > limits::UNION_PRODUCT {
                 return Err(errors::spread_limit(limits::UNION_PRODUCT).into());
             }
@@ -48,12 +52,17 @@ impl<'a> Typer<'a> {
         };
         let objects: Vec<_> = cases.into_iter().map(finish).collect();
         let result = self.types.union(&objects);
-        let generic = operands.iter().find(|&&operand| matches!(self.head(operand), Ty::Param(_) | Ty::Narrowed(..)));
+        let generic = operands.iter().rfind(|&&operand| matches!(self.head(operand), Ty::Param(_) | Ty::Narrowed(..)));
         Ok(generic.map_or(result, |&generic| self.keep_generic(generic, result)))
     }
 
     /// The objects that one operand may be.
-    fn spread_choices(&mut self, variants: &[TypeId], mode: SpreadMode) -> Result<Vec<&'a Shape<'a>>, Failure<'a>> {
+    fn spread_choices(
+        &mut self,
+        variants: &[TypeId],
+        is_generic: bool,
+        mode: SpreadMode,
+    ) -> Result<Vec<&'a Shape<'a>>, Failure<'a>> {
         let (mut shapes, mut may_be_nothing) = (Vec::new(), false);
         for &variant in variants {
             match self.types.get(variant) {
@@ -61,9 +70,11 @@ impl<'a> Typer<'a> {
                 Ty::Boolean | Ty::Literal { value: Literal::Boolean(_), .. } if mode == SpreadMode::Value => {
                     may_be_nothing = true
                 }
-                Ty::Literal { value, .. } if mode == SpreadMode::Value && !value.is_truthy() => may_be_nothing = true,
+                Ty::Literal { value, .. } if mode == SpreadMode::Value && !value.is_truthy() && variants.len() > 1 => {
+                    may_be_nothing = true
+                }
                 Ty::Unknown(_) => shapes.push(self.types.shape(&ShapeBuilder::new(ShapeKind::Inexact))),
-                _ if self.is_interface(variant) => return Err(errors::spread_interface(variant).into()),
+                _ if self.is_interface(variant) && !is_generic => return Err(errors::spread_interface(variant).into()),
                 _ => match self.operand_shape(variant)? {
                     shape if shape.is_closed() && shape.properties.is_empty() => may_be_nothing = true,
                     shape => shapes.push(shape),
@@ -105,7 +116,12 @@ impl<'a> Typer<'a> {
             if let Some(earlier) = result.get_mut(property.name).filter(|_| optional) {
                 (ty, optional) = (self.types.union(&[earlier.access.ty(), ty]), earlier.optional);
             }
-            result.insert(Property { optional, ..Property::field(property.name, Access::mutable(ty)) });
+            let is_method = property.kind == PropertyKind::Method && !property.optional;
+            result.insert(if is_method {
+                *property
+            } else {
+                Property { optional, ..Property::field(property.name, Access::mutable(ty)) }
+            });
         }
         result.indexer = match (result.indexer, shape.indexer) {
             (Some(earlier), Some(later)) => Some(Indexer {

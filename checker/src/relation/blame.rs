@@ -181,7 +181,7 @@ impl<'a> Typer<'a> {
         match (expr.kind, step) {
             (_, Step::Variant(variant)) => self.arm_with(expr, variant).map(Subject::Expr),
             (ExprKind::Function(function), _) => self.descend_function(function, step),
-            (ExprKind::Cast(_, _, annotation), _) => self.descend(Subject::Annotation(annotation), step),
+
             (ExprKind::Object(members), Step::Property(name)) => {
                 members.iter().rev().find_map(|member| match &member.kind {
                     ObjectMemberKind::Property { key, value, .. } => {

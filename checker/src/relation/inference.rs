@@ -200,7 +200,7 @@ impl<'a> Typer<'a> {
     fn add_bound(&mut self, variable: u32, kind: Bound, ty: TypeId) -> bool {
         let variables = &mut self.relation.variables;
         let Some(&declared) = variables.declared.get(variable as usize) else { return true };
-        if variables.bounds.contains(&(variable, kind, ty)) {
+        if variables.bounds.contains(&(variable, kind, ty)) || (kind, ty) == (Bound::Upper, TypeId::PLACEHOLDER) {
             return true;
         }
         let [lower, upper, exact] = [Bound::Lower, Bound::Upper, Bound::Exact].map(|kind| variables.of(variable, kind));

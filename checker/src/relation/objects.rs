@@ -23,7 +23,7 @@ impl<'a> Typer<'a> {
             Ty::Namespace(_) if !wanted.is_closed() && wanted.indexer.is_none() => (None, false),
             Ty::Namespace(_) | Ty::Intersection(_) => (self.own_shape(from), false),
             Ty::Function(_) | Ty::Component(_) | Ty::Class(_) | Ty::GenericClass(_) => {
-                if wanted.is_closed() && wanted.call.is_none() {
+                if wanted.is_closed() && (wanted.call.is_none() || !wanted.properties.is_empty()) {
                     return self.fail(|_| errors::not_exact(source, target));
                 }
                 if wanted.indexer.is_some() && is_object_type && matches!(self.types.get(from), Ty::Function(_)) {
@@ -81,7 +81,7 @@ impl<'a> Typer<'a> {
                 Some(found) => typer.within(Step::Property(property.name), |typer| {
                     typer.relate_property(source.ty, found, property, source.fresh)
                 }),
-                None if property.optional && may_lack(source, property, wanted) => true,
+                None if property.optional && may_lack(source, property) => true,
                 None => {
                     missing.push(property.name);
                     false
@@ -104,7 +104,7 @@ impl<'a> Typer<'a> {
 
     pub(super) fn relate_access(&mut self, owner: TypeId, found: Access, wanted: Access, fresh: bool) -> bool {
         if fresh && let Some(value) = found.read {
-            return self.relate(value, wanted.ty());
+            return (wanted.read.is_none() && self.is_subtype(wanted.ty(), value)) || self.relate(value, wanted.ty());
         }
         if found.read == found.write && wanted.read == wanted.write {
             let holds = self.relate_invariant(found.ty(), wanted.ty());
@@ -133,7 +133,7 @@ impl<'a> Typer<'a> {
         }
     }
 
-    fn relate_indexer(&mut self, source: Source<'a>, target: TypeId, wanted: &'a Shape<'a>) -> bool {
+    fn relate_indexer(&mut self, source: Source<'a>, _: TypeId, wanted: &'a Shape<'a>) -> bool {
         let Some(indexer) = wanted.indexer else { return true };
         let from = self.resolve(source.ty);
         let own = match self.element_type(from) {
@@ -155,9 +155,7 @@ impl<'a> Typer<'a> {
             None => {
                 let may_hide = source.shape.is_some_and(|shape| shape.kind == ShapeKind::Inexact)
                     && wanted.kind != ShapeKind::Interface;
-                !may_hide
-                    || self.is_subtype(TypeId::UNKNOWN, indexer.access.ty())
-                    || self.fail(|_| errors::not_exact(source.ty, target))
+                !may_hide || self.relate_in(Step::Indexer, TypeId::UNKNOWN, indexer.access.ty())
             }
         };
         let shape = source.shape.or_else(|| {
@@ -185,8 +183,6 @@ impl<'a> Typer<'a> {
 }
 
 /// An optional property may be absent only if nothing can write it behind the source's back, or hide in it.
-fn may_lack(source: Source, property: Property, wanted: &Shape) -> bool {
-    source.shape.is_none_or(|shape| {
-        source.fresh || (property.access.write.is_none() && (shape.is_closed() || wanted.kind == ShapeKind::Interface))
-    })
+fn may_lack(source: Source, property: Property) -> bool {
+    source.shape.is_none_or(|shape| source.fresh || (property.access.write.is_none() && shape.is_closed()))
 }

@@ -31,6 +31,12 @@ impl<'a> Typer<'a> {
         if variants.len() != 1 || matches!(self.types.get(from), Ty::Union(_)) {
             return self.all(variants, |typer, variant| typer.relate_in(Step::Variant(variant), variant, target));
         }
+        if self.is_tracing()
+            && let Some(object) = self.keyed_object(target)
+            && self.is_subtype(from, TypeId::STRING)
+        {
+            return self.fail(|_| errors::not_a_key(source, object));
+        }
         match (self.types.get(from), self.types.get(to)) {
             (_, Ty::Intersection(parts)) => self.all(parts, |typer, &part| typer.relate(source, part)),
             (_, Ty::Narrowed(base, by)) => self.relate_to_narrowed(source, base, by),
@@ -50,6 +56,18 @@ impl<'a> Typer<'a> {
         }
     }
 
+    /// The `O` of a type that is `keyof O`, under whatever name.
+    fn keyed_object(&mut self, keys: TypeId) -> Option<TypeId> {
+        match self.types.get(keys) {
+            Ty::Operator(Operator::Keys, &[object]) => Some(object),
+            Ty::Alias(alias, args) => {
+                let body = self.expand_alias(alias, args);
+                self.keyed_object(body)
+            }
+            _ => None,
+        }
+    }
+
     pub fn incompatible(&mut self, source: TypeId, target: TypeId) -> bool {
         self.fail(|_| errors::incompatible(source, target).with_help(source.is_nullish().then(errors::cure_null_check)))
     }
@@ -57,7 +75,9 @@ impl<'a> Typer<'a> {
     /// Two applications of one alias compare by their arguments, even where their expansions would fit.
     fn relate_unexpanded(&mut self, source: TypeId, target: TypeId) -> Option<bool> {
         match (self.types.get(source), self.types.get(target)) {
-            (Ty::Alias(a, source_args), Ty::Alias(b, target_args)) if self.is_same_decl(a, b) => {
+            (Ty::Alias(a, source_args), Ty::Alias(b, target_args))
+                if self.is_same_decl(a, b) && !self.is_computed_alias(b) =>
+            {
                 let params = self.decl_params(b);
                 Some(self.relate_arguments(params, source_args, target_args))
             }
@@ -68,6 +88,18 @@ impl<'a> Typer<'a> {
                     .then_some(true)
             }
             _ => None,
+        }
+    }
+
+    /// A mapped or conditional type varies with its arguments in ways that no variance can state.
+    fn is_computed_alias(&mut self, alias: DeclId) -> bool {
+        let params = self.decl_params(alias);
+        let own = self.param_types(params);
+        let body = self.expand_alias(alias, own);
+        match self.types.get(body) {
+            Ty::Operator(Operator::Mapped(..) | Operator::Conditional(_) | Operator::Omit | Operator::Pick, _) => true,
+            Ty::Alias(inner, _) => self.resolve(body) != TypeId::ERROR && self.is_computed_alias(inner),
+            _ => false,
         }
     }
 
@@ -119,8 +151,8 @@ impl<'a> Typer<'a> {
         let holds = match (self.types.get(from), self.types.get(to)) {
             (Ty::Literal { value, .. }, Ty::Literal { value: other, .. }) => value == other,
             (Ty::Literal { value, .. }, _) if value.general() == to => true,
-            (Ty::Affixed { .. }, Ty::String) => true,
-            (_, Ty::Affixed { is_prefix, text, rest }) => self.has_affix(from, is_prefix, text, rest),
+            (Ty::Patterned { .. }, Ty::String) => true,
+            (_, Ty::Patterned { form, text, rest }) => self.has_form(from, form, text, rest),
             (_, Ty::Unknown(excluded)) => self.avoids(from, excluded),
             (_, Ty::Array { .. } | Ty::ArrayLiteral { .. } | Ty::Tuple(_)) => {
                 return self.relate_to_array(source, target);
@@ -129,7 +161,10 @@ impl<'a> Typer<'a> {
             (_, Ty::Object { shape, .. }) => return self.relate_to_shape(source, target, shape),
             (_, Ty::Instance(class, args)) => return self.relate_to_instance(source, target, class, args),
             (Ty::Class(_) | Ty::GenericClass(_), Ty::Class(_) | Ty::GenericClass(_)) => {
-                let [instance, other] = [from, to].map(|class| self.instance_of_class(class).unwrap_or(TypeId::ERROR));
+                let [instance, other] = [from, to].map(|class| match self.types.get(class) {
+                    Ty::GenericClass(class) => self.instance_with(class, TypeId::PLACEHOLDER),
+                    _ => self.instance_of_class(class).unwrap_or(TypeId::ERROR),
+                });
                 return self.relate(instance, other);
             }
             (_, Ty::Namespace(namespace)) => {
@@ -163,22 +198,6 @@ impl<'a> Typer<'a> {
         }
     }
 
-    fn has_affix(&mut self, source: TypeId, is_prefix: bool, affix: Atom, rest: TypeId) -> bool {
-        let affix = self.types.text(affix);
-        let strip = |text: &'a str| if is_prefix { text.strip_prefix(affix) } else { text.strip_suffix(affix) };
-        let remainder = match self.types.get(source) {
-            Ty::Literal { value: Literal::String(text), .. } => strip(self.types.text(text)).map(|it| {
-                let remainder = self.types.atom(it);
-                self.types.string_literal(remainder)
-            }),
-            Ty::Affixed { is_prefix: side, text, rest } if side == is_prefix => {
-                strip(self.types.text(text)).map(|it| if it.is_empty() { rest } else { TypeId::STRING })
-            }
-            _ => None,
-        };
-        remainder.is_some_and(|remainder| self.relate(remainder, rest))
-    }
-
     /// Classes are nominal. Interfaces are too where the source extends them, and structural otherwise.
     fn relate_to_instance(&mut self, source: TypeId, target: TypeId, class: DeclId, args: &[TypeId]) -> bool {
         if let Some(inherited) =
@@ -189,10 +208,11 @@ impl<'a> Typer<'a> {
         }
         let (from, to) = (self.resolve(source), self.resolve(target));
         if self.is_interface(to) {
-            let is_iterable_string = self.decl_name(class) == "$Iterable" && self.is_subtype(from, TypeId::STRING);
-            let source = if is_iterable_string { self.builtin_type("String", &[]) } else { source };
             let shape = self.class_shape(to, Side::Instance);
             return self.relate_to_shape(source, target, shape);
+        }
+        if let Ty::Object { shape: &Shape { proto: Some(proto), .. }, .. } = self.types.get(from) {
+            return self.relate(proto, target);
         }
         let is_root = self.builtin_class("Object") == Some(class) && self.own_shape(source).is_some();
         let is_function = self.builtin_class("Function") == Some(class) && self.callable(source).is_some();

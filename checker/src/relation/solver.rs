@@ -77,7 +77,7 @@ impl<'a> Typer<'a> {
         solution
     }
 
-    fn choose(&mut self, solver: &Solver<'a>, index: usize, mut bounds: [Bounds; 3]) -> Option<TypeId> {
+    fn choose(&mut self, solver: &mut Solver<'a>, index: usize, mut bounds: [Bounds; 3]) -> Option<TypeId> {
         let is_const = self.param_syntax(solver.inference.params[index]).is_some_and(|syntax| syntax.is_const);
         let vague = bounds.iter().flatten().copied().find(|&ty| self.types.has(ty, Contents::PLACEHOLDER));
         bounds.iter_mut().for_each(|bounds| bounds.retain(|bound| !self.types.has(*bound, Contents::PLACEHOLDER)));
@@ -92,7 +92,15 @@ impl<'a> Typer<'a> {
             && self.occurs(solver.inference.arguments[index], solver.result) == Some(Polarity::Contravariant);
         let chosen =
             exact.first().copied().or(if is_input { from_above } else { from_below.or(from_above) }).or(vague)?;
-        Some(if solver.widens && !is_const { self.widen_deeply(chosen) } else { chosen })
+        let widened = if solver.widens && !is_const { self.widen_deeply(chosen) } else { chosen };
+        if widened == chosen {
+            return Some(chosen);
+        }
+        // A literal stays where something above it tells literals apart.
+        let declared = self.relation.variables.declared[solver.inference.first as usize + index];
+        let declared = self.settled(solver, declared);
+        let may_widen = from_above.into_iter().chain([declared]).all(|above| self.is_subtype(widened, above));
+        Some(if may_widen { widened } else { chosen })
     }
 
     /// A variable's bounds of one kind, with the other variables of its inference solved.

@@ -4,9 +4,9 @@ use weir_syntax::ast::*;
 
 use super::Deferred;
 use crate::binder::{ClassNode, Declaration, PatternSource, Space};
-use crate::declarations::{DeclId, DeclNode, ParamId};
+use crate::declarations::{DeclNode, ParamId};
 use crate::relation::Subject;
-use crate::types::{Ty, TypeId};
+use crate::types::{Contents, Ty, TypeId};
 use crate::{Typer, errors};
 
 impl<'a> Typer<'a> {
@@ -15,6 +15,14 @@ impl<'a> Typer<'a> {
             self.check_declared_pattern(pattern);
             let Some(annotation) = pattern.annotation else { continue };
             let declared = self.annotation(annotation);
+            let is_own_type =
+                |typer: &mut Self, part| matches!(typer.types.get(part), Ty::Typeof(_)) && typer.is_circular(part);
+            if let Some(name) = pattern
+                .as_ident()
+                .filter(|_| self.types.members(declared).into_iter().any(|part| is_own_type(self, part)))
+            {
+                self.report(name.span, errors::recursive_definition(name.text));
+            }
             let attempt = |typer: &mut Self| typer.attempt(errors::attempt_assign(), annotation.span);
             match self.bindings().pattern(pattern).source {
                 PatternSource::Value(init) => _ = self.expect_expr(init, declared, attempt),
@@ -72,25 +80,13 @@ impl<'a> Typer<'a> {
 
     fn check_alias(&mut self, alias: &'a TypeAlias<'a>) {
         self.type_params(alias.type_params);
-        let (decl, body) = (self.decl_id(DeclNode::Alias(alias)), self.annotation(&alias.body));
-        if self.is_unguarded(decl, body, &mut Vec::new()) {
+        self.annotation(&alias.body);
+        let decl = self.decl_id(DeclNode::Alias(alias));
+        let params = self.decl_params(decl);
+        let args = self.param_types(params);
+        let own = self.apply_decl(decl, args);
+        if self.is_circular(own) {
             self.report(alias.name.span, errors::recursive_definition(alias.name.text));
-        }
-    }
-
-    /// Whether `ty` leads back to `alias` with no object, function or array on the way.
-    fn is_unguarded(&mut self, alias: DeclId, ty: TypeId, visited: &mut Vec<DeclId>) -> bool {
-        match self.types.get(ty) {
-            Ty::Union(parts) | Ty::Intersection(parts) => {
-                parts.iter().any(|&part| self.is_unguarded(alias, part, visited))
-            }
-            Ty::Alias(other, _) if self.is_same_decl(alias, other) => true,
-            Ty::Alias(other, args) if !visited.contains(&other) => {
-                visited.push(other);
-                let body = self.expand_alias(other, args);
-                self.is_unguarded(alias, body, visited)
-            }
-            _ => false,
         }
     }
 
@@ -110,16 +106,10 @@ impl<'a> Typer<'a> {
 
     pub(super) fn check_operator(&mut self, annotation: &'a Type<'a>, ty: TypeId) {
         self.check.position = annotation.span;
-        let Ty::Operator(operator, operands) = self.types.get(ty) else {
-            self.resolve(ty);
-            return;
-        };
-        if self.resolve(ty) == TypeId::ERROR
-            && let Err(problem) = self.evaluate(operator, operands)
-        {
+        if let Some(problem) = self.evaluation_problem(ty) {
             let span =
                 if let TypeKind::IndexedAccess { index, .. } = annotation.kind { index.span } else { annotation.span };
-            self.report(span, *problem);
+            self.report(span, problem);
         }
     }
 
@@ -141,7 +131,10 @@ impl<'a> Typer<'a> {
                 errors::attempt_type_argument(typer.param_name(params[index]))
                     .formerly(&["incompatible-type-arg", "incompatible-call"])
             };
-            self.expect(Subject::Annotation(annotation), args[index], bound, attempt);
+            // A type parameter may be given arguments that do fit, so Flow lets it pass.
+            if !self.types.has(args[index], Contents::PARAM) {
+                self.expect(Subject::Annotation(annotation), args[index], bound, attempt);
+            }
         }
     }
 }

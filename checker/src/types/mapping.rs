@@ -169,7 +169,7 @@ impl<'a> Typer<'a> {
                 element: change(self, element),
                 fresh,
             },
-            Ty::Affixed { is_prefix, text, rest } => Ty::Affixed { is_prefix, text, rest: change(self, rest) },
+            Ty::Patterned { form, text, rest } => Ty::Patterned { form, text, rest: change(self, rest) },
             Ty::Renders(kind, inner) => Ty::Renders(kind, change(self, inner)),
             Ty::Class(instance) => Ty::Class(change(self, instance)),
             Ty::Narrowed(base, by) => Ty::Narrowed(change(self, base), change(self, by)),

@@ -42,9 +42,9 @@ pub(crate) enum Ty<'a> {
         value: Literal,
         fresh: bool,
     },
-    /// `StringPrefix<text, rest>` and `StringSuffix<text, rest>`.
-    Affixed {
-        is_prefix: bool,
+    /// The strings of some form: with `text` before or after a `rest`, or in some letter case.
+    Patterned {
+        form: StringForm,
         text: Atom,
         rest: TypeId,
     },
@@ -104,6 +104,16 @@ pub(crate) enum AnyKind {
     Placeholder,
     /// The checker reached a limit, or cannot type the construct.
     GaveUp,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum StringForm {
+    StringPrefix,
+    StringSuffix,
+    Uppercase,
+    Lowercase,
+    Capitalize,
+    Uncapitalize,
 }
 
 /// What tests have ruled out of an `unknown`.

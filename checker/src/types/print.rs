@@ -67,9 +67,13 @@ impl Printer<'_, '_> {
             Ty::Symbol => self.text("symbol"),
             Ty::Var(_) => self.text("_"),
             Ty::Literal { value, .. } => self.literal(value),
-            Ty::Affixed { is_prefix, text, .. } => {
-                self.text(if is_prefix { "StringPrefix<" } else { "StringSuffix<" });
-                self.literal(Literal::String(text));
+            Ty::Patterned { form, text, .. } => {
+                self.text(&format!("{form:?}<"));
+                if text == Atom::EMPTY {
+                    self.text("string")
+                } else {
+                    self.literal(Literal::String(text))
+                }
                 self.text(">");
             }
             Ty::Union(members) => self.union(members),

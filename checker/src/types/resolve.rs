@@ -1,8 +1,9 @@
 //! Expands a type's head: aliases, operators and `typeof`, one level at a time and only when asked.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::*;
+use crate::errors::Message;
 use crate::{Typer, errors, limits};
 
 /// The caches of everything that is computed from types alone.
@@ -15,6 +16,12 @@ pub(crate) struct Expansions<'a> {
     resolved: FxHashMap<TypeId, Option<TypeId>>,
     variants: FxHashMap<TypeId, &'a [TypeId]>,
     depth: u32,
+    /// Why each type that expanded to the error type did.
+    problems: FxHashMap<TypeId, Message<'a>>,
+    /// The types whose expansion needed itself.
+    circular: FxHashSet<TypeId>,
+    /// The generic aliases whose unions are being flattened.
+    flattening: Vec<DeclId>,
 }
 
 impl<'a> Typer<'a> {
@@ -28,7 +35,10 @@ impl<'a> Typer<'a> {
         }
         match self.expansions.resolved.get(&ty) {
             Some(&Some(resolved)) => return resolved,
-            Some(None) => return TypeId::ERROR,
+            Some(None) => {
+                self.expansions.circular.insert(ty);
+                return TypeId::ERROR;
+            }
             None if self.expansions.depth >= limits::TYPE_EXPANSION_DEPTH => {
                 return self.give_up(errors::expansion_limit(limits::TYPE_EXPANSION_DEPTH as usize));
             }
@@ -38,7 +48,10 @@ impl<'a> Typer<'a> {
         self.expansions.depth += 1;
         let expanded = match head {
             Ty::Alias(alias, args) => self.expand_alias(alias, args),
-            Ty::Operator(operator, operands) => self.evaluate(operator, operands).unwrap_or(TypeId::ERROR),
+            Ty::Operator(operator, operands) => self.evaluate(operator, operands).unwrap_or_else(|problem| {
+                self.expansions.problems.insert(ty, *problem);
+                TypeId::ERROR
+            }),
             Ty::Typeof(decl) => self.expand_typeof(decl),
             _ => ty,
         };
@@ -50,6 +63,31 @@ impl<'a> Typer<'a> {
             _ => self.expansions.resolved.insert(ty, Some(resolved)),
         };
         resolved
+    }
+
+    /// Why a type cannot be evaluated. A generic one is judged only once it has its arguments, and then where it gets them.
+    pub fn evaluation_problem(&mut self, ty: TypeId) -> Option<Message<'a>> {
+        if self.resolve(ty) != TypeId::ERROR || self.types.has(ty, Contents::PARAM) {
+            return None;
+        }
+        match self.types.get(ty) {
+            Ty::Alias(alias, args @ [_, ..]) if !self.expansions.circular.contains(&ty) => {
+                let (params, body) = (self.decl_params(alias), self.expand_alias(alias, args));
+                let own = self.param_types(params);
+                // A fault that no argument causes is the definition's.
+                (self.expand_alias(alias, own) != body).then(|| self.evaluation_problem(body))?
+            }
+            _ => self.expansions.problems.get(&ty).cloned(),
+        }
+    }
+
+    /// Whether a type leads back to itself with no object, function or array on the way.
+    pub fn is_circular(&mut self, ty: TypeId) -> bool {
+        self.variants(ty);
+        let resolved = self.resolve(ty);
+        let is_own_body =
+            matches!(self.types.get(ty), Ty::Alias(alias, args) if self.expand_alias(alias, args) == resolved);
+        self.expansions.circular.contains(&ty) || (is_own_body && self.expansions.circular.contains(&resolved))
     }
 
     /// The expanded head of a type.
@@ -74,13 +112,14 @@ impl<'a> Typer<'a> {
 
     fn flattened(&mut self, union: TypeId, members: &'a [TypeId]) -> &'a [TypeId] {
         if let Some(&known) = self.expansions.variants.get(&union) {
+            self.expansions.circular.extend(known.is_empty().then_some(union));
             return known;
         }
         // A union that contains itself adds nothing the second time.
         self.expansions.variants.insert(union, &[]);
         let mut flat = Vec::with_capacity(members.len());
         for &member in members {
-            for variant in self.variants(member) {
+            for variant in self.variants_unless_endless(member) {
                 let resolved = self.resolve(variant);
                 let is_simple = resolved.index() <= TypeId::SYMBOL.index()
                     || matches!(self.types.get(resolved), Ty::Literal { .. });
@@ -97,9 +136,22 @@ impl<'a> Typer<'a> {
         flat
     }
 
+    /// `type T<X> = X | T<Array<X>>` has no end, so only its first few members count.
+    fn variants_unless_endless(&mut self, member: TypeId) -> Variants<'a> {
+        let Ty::Alias(alias, [_, ..]) = self.types.get(member) else { return self.variants(member) };
+        if self.expansions.flattening.iter().filter(|&&outer| outer == alias).count() >= limits::RECURRING_GENERICS {
+            return Variants::Many(&[]);
+        }
+        self.expansions.flattening.push(alias);
+        let variants = self.variants(member);
+        self.expansions.flattening.pop();
+        variants
+    }
+
     /// `(A | B) & C` as `(A & C) | (B & C)`, if some member is a union.
     fn distributed(&mut self, intersection: TypeId, members: &'a [TypeId]) -> Option<TypeId> {
         if self.expansions.resolved.insert(intersection, None).is_some() {
+            self.expansions.circular.insert(intersection);
             return None;
         }
         let split = members.iter().enumerate().find_map(|(index, &member)| match self.variants(member) {

@@ -302,6 +302,13 @@ impl<'a> TypeStore<'a> {
         })
     }
 
+    pub fn refreshed(&mut self, ty: TypeId) -> TypeId {
+        self.map_members(ty, |member| match member {
+            Ty::Object { shape, fresh: false } => Some(Ty::Object { shape, fresh: true }),
+            _ => None,
+        })
+    }
+
     /// Turns fresh literals into their primitives, in a mutable place that no annotation describes.
     pub fn widened(&mut self, ty: TypeId) -> TypeId {
         if !self.has(ty, Contents::FRESH_LITERAL) {
@@ -333,7 +340,7 @@ impl Ty<'_> {
             | Ty::Opaque(_, parts)
             | Ty::Alias(_, parts)
             | Ty::Operator(_, parts) => parts.iter().copied().for_each(visit),
-            Ty::Affixed { rest: part, .. }
+            Ty::Patterned { rest: part, .. }
             | Ty::Array { element: part, .. }
             | Ty::Renders(_, part)
             | Ty::Class(part) => visit(part),

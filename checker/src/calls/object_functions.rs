@@ -1,0 +1,87 @@
+//! The functions of `Object` that copy or list properties.
+
+use weir_syntax::ast::*;
+
+use crate::members::Purpose;
+use crate::relation::Subject;
+use crate::types::{ShapeBuilder, ShapeKind, Ty, TypeId};
+use crate::{Typer, errors};
+
+impl<'a> Typer<'a> {
+    /// `None` leaves the call to the function's declaration.
+    pub(super) fn object_function(&mut self, call: &'a Call<'a>) -> Option<TypeId> {
+        match (self.bindings().global_member(&call.callee, "Object")?, call.arguments) {
+            ("keys" | "getOwnPropertyNames", [Argument { spread: None, value }]) => {
+                let keys = self.listed_object(value, true).map_or(TypeId::ERROR, |object| self.string_keys(object));
+                Some(self.types.array(keys))
+            }
+            ("values" | "entries", [Argument { spread: None, value }]) => {
+                self.listed_object(value, false).is_none().then_some(TypeId::ERROR)
+            }
+            ("create", [Argument { spread: None, value }]) => {
+                let mut object = ShapeBuilder::new(ShapeKind::Exact);
+                object.proto = Some(self.type_of(value));
+                Some(object.proto.filter(|proto| proto.is_any()).unwrap_or_else(|| self.types.fresh_object(&object)))
+            }
+            ("assign", [Argument { spread: None, value }, sources @ ..]) => {
+                Some(self.assign_properties(value, sources))
+            }
+            ("assign", [Argument { value, .. }, ..]) => Some(self.report(value.span, errors::spread_assign_target())),
+            _ => None,
+        }
+    }
+
+    /// The type of an object whose properties are listed, or `None` after reporting that it is no object.
+    fn listed_object(&mut self, value: &'a Expr<'a>, takes_arrays: bool) -> Option<TypeId> {
+        let object = self.type_of(value);
+        for variant in self.concrete_variants(object) {
+            let is_object =
+                variant.is_any() || self.typeof_name(variant).is_some_and(|name| matches!(name, "object" | "function"));
+            if !is_object || variant == TypeId::NULL || (!takes_arrays && self.element_type(variant).is_some()) {
+                self.report(value.span, errors::not_an_object(variant));
+                return None;
+            }
+        }
+        Some(object)
+    }
+
+    /// `Object.assign` writes each property of each source to its target, which keeps its type.
+    fn assign_properties(&mut self, target: &'a Expr<'a>, sources: &'a [Argument<'a>]) -> TypeId {
+        let object = self.type_of(target);
+        for Argument { spread, value } in sources {
+            let source = self.type_of(value);
+            let source = if spread.is_some() { self.iterate(value.span, source, false) } else { source };
+            for variant in self.concrete_variants(source) {
+                match self.own_shape(variant) {
+                    Some(shape) => shape
+                        .properties
+                        .iter()
+                        .for_each(|property| self.assign_property(target, object, value, *property)),
+                    None if self.wrapper_type(variant).is_some()
+                        && !matches!(self.types.get(variant), Ty::Boolean)
+                        && self.filter_truthy(variant, true) != TypeId::EMPTY =>
+                    {
+                        self.report(value.span, errors::not_an_object(variant));
+                    }
+                    None => {}
+                }
+            }
+        }
+        object
+    }
+
+    fn assign_property(
+        &mut self,
+        target: &Expr,
+        object: TypeId,
+        source: &'a Expr<'a>,
+        property: crate::types::Property,
+    ) {
+        let accessed = self.access_property(object, property.name, Purpose::Write);
+        let wanted = self.report_access(target.span, accessed);
+        let step = crate::relation::Step::Property(property.name);
+        self.expect_that(Subject::Expr(source), &|typer| typer.relate_in(step, property.access.ty(), wanted), |_| {
+            errors::attempt_assign()
+        });
+    }
+}
