@@ -76,6 +76,11 @@ impl<'a> Typer<'a> {
     pub fn literal_name(&mut self, key: TypeId) -> Option<Atom> {
         match self.head(key) {
             Ty::Literal { value: Literal::String(name), .. } => Some(name),
+            // The library gives each well-known symbol a type of its own: `$SymbolIterator` names `@@iterator`.
+            Ty::Opaque(decl, _) if crate::builtin_source(self.decl_location(decl).file).is_some() => {
+                let (first, rest) = self.decl_name(decl).strip_prefix("$Symbol")?.split_at_checked(1)?;
+                Some(self.types.atom_copy(&format!("@@{}{rest}", first.to_lowercase())))
+            }
             Ty::Literal { value: Literal::Number(bits), .. } if is_safe_integer(f64::from_bits(bits)) => {
                 Some(self.types.number_atom(f64::from_bits(bits)))
             }

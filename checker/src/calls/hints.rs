@@ -7,6 +7,7 @@ use super::{Overloads, Target};
 use crate::Typer;
 use crate::expressions::Precision;
 use crate::flow::Context;
+use crate::members::Purpose;
 use crate::types::{Ty, TypeId};
 
 impl<'a> Typer<'a> {
@@ -34,6 +35,7 @@ impl<'a> Typer<'a> {
         }
         let targets = match self.hinting_targets(expr, call) {
             Ok(targets) => targets,
+            Err(TypeId::ERROR) if self.is_missing_method(call) => return None,
             Err(any) => return Some(any),
         };
         let mut hints = Vec::new();
@@ -54,6 +56,12 @@ impl<'a> Typer<'a> {
             hints.extend(self.param_at(signature, index));
         }
         (!hints.is_empty()).then(|| self.types.union(&hints))
+    }
+
+    fn is_missing_method(&mut self, call: &'a Call<'a>) -> bool {
+        let ExprKind::Member(member) = call.callee.kind else { return false };
+        let object = self.link_operand(&member.object, member.optional);
+        self.try_member(member, object, Purpose::Call).problems.iter().any(|problem| problem.code == "prop-missing")
     }
 
     /// Whether this is the `push` that gives an empty array its type, and so can take no hint from it.

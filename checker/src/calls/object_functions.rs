@@ -23,6 +23,12 @@ impl<'a> Typer<'a> {
                 object.proto = Some(self.type_of(value));
                 Some(object.proto.filter(|proto| proto.is_any()).unwrap_or_else(|| self.types.fresh_object(&object)))
             }
+            ("defineProperty", [Argument { spread: None, value }, Argument { spread: None, value: key }, _]) => {
+                let (object, name) = (self.type_of(value), self.computed_name(key)?);
+                let accessed = self.access_property(object, name, Purpose::Write);
+                self.report_access(key.span, accessed);
+                None
+            }
             ("assign", [Argument { spread: None, value }, sources @ ..]) => {
                 Some(self.assign_properties(value, sources))
             }
@@ -53,6 +59,9 @@ impl<'a> Typer<'a> {
             let source = if spread.is_some() { self.iterate(value.span, source, false) } else { source };
             for variant in self.concrete_variants(source) {
                 match self.own_shape(variant) {
+                    Some(_) if self.typeof_name(variant) == Some("function") => {
+                        _ = self.report(value.span, errors::not_an_object(variant))
+                    }
                     Some(shape) => shape
                         .properties
                         .iter()

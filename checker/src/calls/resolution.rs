@@ -183,8 +183,9 @@ impl<'a> Typer<'a> {
     ) -> Fit<'a> {
         let inference = self.begin_inference(generic.type_params, written);
         let (variables, open) = (inference.arguments, self.instantiate(generic, inference.arguments));
-        // A result that cannot fit its hint is one error, and leaves nothing more to say about its arguments.
-        let misses_hint = hint.is_some_and(|hint| !self.speculate(|typer| typer.relate(open.result, hint)));
+        // A result that cannot fit its hint is one error already, and one that may be anything needs no arguments.
+        let misses_hint = hint
+            .is_some_and(|hint| hint == TypeId::UNKNOWN || !self.speculate(|typer| typer.relate(open.result, hint)));
         for demand in self.demands(open, site) {
             self.is_met(demand, site);
         }

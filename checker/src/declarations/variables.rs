@@ -176,7 +176,7 @@ impl<'a> Typer<'a> {
             }
         }
         if elements.is_empty() {
-            self.report(symbol.span, errors::missing_empty_array_annotation(symbol.name));
+            self.report(target.span, errors::missing_empty_array_annotation(symbol.name));
         }
         let element = self.types.union(&elements);
         self.types.array(element)

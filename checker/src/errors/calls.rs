@@ -6,7 +6,7 @@ use crate::types::TypeId;
 messages! {
     not_a_function(ty: TypeId) => Infer "not-a-function", "cannot call a value that may be `{ty}`";
     not_callable(ty: TypeId) => Infer "prop-missing", "`{ty}` has no call signature";
-    call_of_unknown_function() => Infer "incompatible-use", "cannot call this: it is a function, but nothing is known of its parameters";
+    call_of_unknown_function() => Infer "incompatible-use", "this is a function, but nothing is known of its parameters";
     component_called() => Infer "react-rule-call-component", "a component cannot be called as a function", help "render it with JSX";
     spread_assign_target() => Infer "unsupported-syntax", "the target of `Object.assign` cannot come from a spread";
     invalid_constructor(ty: TypeId) => Infer "invalid-constructor", "`new` needs a class, not `{ty}`";

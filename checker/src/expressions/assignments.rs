@@ -24,6 +24,7 @@ impl<'a> Typer<'a> {
             _ => TypeId::ERROR,
         };
         let result = match op {
+            AssignOp::Assign if self.is_checking() => self.as_declared(target, assigned),
             AssignOp::Assign => assigned,
             AssignOp::Binary(op) => self.arithmetic(expr.span, op, [(target.span, old), (value.span, assigned)]),
             AssignOp::Logical(op) => self.logical(op, old, assigned),
@@ -103,7 +104,7 @@ impl<'a> Typer<'a> {
         };
         let symbol = bindings.symbol(id);
         let refusal = match symbol.declaration {
-            Declaration::Variable(VariableKind::Param, _) if self.options.const_params => errors::reassign_const,
+            Declaration::Variable(VariableKind::Param, _) if self.has_const_params() => errors::reassign_const,
             Declaration::Variable(VariableKind::Const | VariableKind::ComponentParam, _)
             | Declaration::DeclaredVariable(VarKind::Const, _)
             | Declaration::MatchBinding { .. } => errors::reassign_const,
@@ -120,6 +121,11 @@ impl<'a> Typer<'a> {
             name.span,
             refusal(name.text).with_label(self.location(symbol.span), errors::declared_here(name.text)),
         );
+    }
+
+    fn has_const_params(&self) -> bool {
+        self.options.const_params
+            || matches!(self.unit(self.unit).program.pragmas.flow, Some((FlowMode::Strict | FlowMode::StrictLocal, _)))
     }
 
     /// Whether a value stored in this pattern has a type to live up to, rather than giving the variable its type.

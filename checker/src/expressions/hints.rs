@@ -50,7 +50,8 @@ impl<'a> Typer<'a> {
             Some(Context::Stored(pattern)) => {
                 let is_definition = matches!(pattern.kind, PatternKind::Expr(Expr { kind: ExprKind::Member(member), .. }) if self.defines_through(member));
                 kept_if(
-                    self.bindings().root_pattern(pattern).annotation.is_some()
+                    self.bindings().pattern(pattern).default.is_some()
+                        || self.bindings().root_pattern(pattern).annotation.is_some()
                         || (self.has_assignment_target(pattern) && !is_definition && !self.is_export_target(pattern)),
                 )
             }

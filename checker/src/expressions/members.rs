@@ -45,8 +45,9 @@ impl<'a> Typer<'a> {
     ) -> TypeId {
         let accessed = self.try_member(member, object, purpose);
         for problem in accessed.problems {
-            let is_on_element =
-                matches!(member.property, MemberProperty::Computed(_)) && problem.code == "incompatible-use";
+            let is_on_element = matches!(member.property, MemberProperty::Computed(_))
+                && (problem.code == "incompatible-use"
+                    || (problem.code == "prop-missing" && self.as_instance(object).is_some()));
             let problem =
                 if problem.code == "incompatible-use" { self.explain_origin(problem, &member.object) } else { problem };
             self.report(if is_on_element { expr.span } else { member.property.span() }, problem);

@@ -69,7 +69,8 @@ impl<'a> Walker<'a> {
             }
             LogicalOp::Coalesce => {
                 self.expr(left);
-                let present = self.split_on(left, Test::Nullish);
+                let (present, absent) = self.split_present(left);
+                self.env = absent;
                 let right_failed = walk_right(self);
                 let right_held = self.negate(present);
                 let left_failed = if is_condition { self.split_on(left, Test::Truthy) } else { self.env.clone() };
@@ -155,8 +156,16 @@ impl<'a> Walker<'a> {
     }
 
     fn split_on(&mut self, subject: &'a Expr<'a>, test: Test<'a>) -> Env {
+        let member = if let ExprKind::OptionalChain(inner) = subject.kind { inner } else { subject };
+        self.out.tested.extend(matches!(member.kind, ExprKind::Member(_)).then_some(member.id));
         let test = self.test(test);
         self.split(subject, test)
+    }
+
+    /// Takes the environment apart into the one where a value is neither `null` nor `undefined`, and the other.
+    pub(super) fn split_present(&mut self, subject: &'a Expr<'a>) -> (Env, Env) {
+        let nullish = self.test(Test::Nullish);
+        (self.split(subject, nullish), self.take_env())
     }
 
     /// Refines the subject by the test, and the objects that it is read from by what that says of them.
@@ -174,7 +183,7 @@ impl<'a> Walker<'a> {
                 ExprKind::Call(call) if in_chain => (&call.callee, None),
                 _ => return otherwise,
             };
-            self.out.tested.extend((steps == 0).then_some(subject.id));
+
             // A tag narrows its own object. Beyond that, only a `?.` has anything to say.
             if steps > 0 && !in_chain {
                 return otherwise;

@@ -176,9 +176,8 @@ impl<'a> Walker<'a> {
         };
         self.chain(inner, short_circuited);
         if optional {
-            let nullish = self.test(Test::Nullish);
-            let present = self.split(inner, nullish);
-            let absent = std::mem::replace(&mut self.env, present);
+            let (present, absent) = self.split_present(inner);
+            self.env = present;
             *short_circuited = self.join(std::mem::replace(short_circuited, Env::dead()), absent);
         }
         match expr.kind {

@@ -222,6 +222,9 @@ impl<'a> Walker<'a> {
             StmtKind::ForEach(for_each) => {
                 self.expr(&for_each.right);
                 let skipped = self.env.clone();
+                if for_each.kind == ForEachKind::In {
+                    self.env = self.split_present(&for_each.right).0;
+                }
                 self.forget_assigned_in(stmt.span);
                 match for_each.left {
                     ForEachTarget::Var(decl) => decl.declarators.iter().for_each(|it| self.store(&it.pattern, true)),

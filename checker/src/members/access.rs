@@ -73,15 +73,14 @@ impl<'a> Typer<'a> {
     pub fn access_property(&mut self, object: TypeId, name: Atom, purpose: Purpose) -> Accessed<'a> {
         let (mut is_on_some, mut noted) = (None, None);
         let mut accessed = self.access_each(object, purpose, |typer, variant, this| {
-            let is_plain_write =
-                purpose == Purpose::Write && matches!(typer.types.get(variant), Ty::Object { .. } | Ty::Function(_));
+            let is_plain_write = purpose == Purpose::Write && matches!(typer.types.get(variant), Ty::Object { .. });
             let found = typer
                 .find_member_on(variant, name, this)
                 .filter(|it| !is_plain_write || it.kind != PropertyKind::ClassMethod || typer.is_interface(variant));
             if let Some(property) = found {
                 if property.kind == PropertyKind::ClassMethod
                     && matches!(purpose, Purpose::Read | Purpose::Test)
-                    && typer.is_user_class(variant)
+                    && typer.binds_methods(variant)
                 {
                     noted = Some(errors::method_unbinding(name));
                 }
@@ -107,11 +106,13 @@ impl<'a> Typer<'a> {
         accessed
     }
 
-    /// The built-in declarations differ between Flow's releases on what is a method, so theirs may be unbound.
-    fn is_user_class(&mut self, object: TypeId) -> bool {
+    /// What objects and functions inherit may be taken off them. So may the DOM's methods, which Flow leaves untyped.
+    fn binds_methods(&mut self, object: TypeId) -> bool {
         match self.types.get(object) {
-            Ty::Instance(class, _) => crate::builtin_source(self.decl_location(class).file).is_none(),
-            _ => self.is_interface(object),
+            Ty::Instance(class, _) => {
+                crate::builtin_source(self.decl_location(class).file).is_none_or(|(path, _)| !path.starts_with("dom/"))
+            }
+            _ => self.is_interface(object) || self.element_type(object).is_some(),
         }
     }
 

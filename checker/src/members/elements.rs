@@ -11,8 +11,11 @@ impl<'a> Typer<'a> {
     }
 
     pub fn access_element(&mut self, object: TypeId, key: TypeId, purpose: Purpose) -> Accessed<'a> {
-        let has_elements =
-            |typer: &mut Self, variant| typer.element_type(variant).is_some() || typer.indexer_of(variant).is_some();
+        let has_elements = |typer: &mut Self, variant| {
+            typer.element_type(variant).is_some()
+                || typer.indexer_of(variant).is_some()
+                || matches!(typer.types.get(variant), Ty::Intersection(_) | Ty::Unknown(_))
+        };
         if let Some(name) = self.literal_name(key)
             && !self.concrete_variants(object).into_iter().any(|variant| has_elements(self, variant))
         {
@@ -72,9 +75,6 @@ impl<'a> Typer<'a> {
         let is_number = self.is_subtype(key, TypeId::NUMBER);
         match self.types.get(object) {
             Ty::Any(_) => return Ok(object),
-            Ty::Unknown(Excluded { null: true, void: true, .. }) if purpose != Purpose::Write => {
-                return Ok(TypeId::UNKNOWN);
-            }
             Ty::Null | Ty::Void | Ty::Unknown(_) => return Err(errors::index_on(object).into()),
             Ty::Array { .. } | Ty::ArrayLiteral { .. } | Ty::Tuple(_) if is_number => {
                 return self.array_element(object, key, purpose);

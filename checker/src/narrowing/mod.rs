@@ -26,7 +26,10 @@ impl<'a> Typer<'a> {
             Value::General(symbol) => self.symbol_type(symbol),
             Value::Unrefined(expr) => self.type_of(expr),
             Value::Uninitialized => TypeId::VOID,
-            Value::Written(pattern) => self.written_type(pattern),
+            Value::Written(pattern) => {
+                let written = self.pattern_type(pattern);
+                self.as_declared(pattern, written)
+            }
             Value::Updated(Expr { kind: ExprKind::Unary(..), .. }) => TypeId::VOID,
             Value::Updated(update) => self.type_of(update),
             Value::Refined { base, test, passed } => {
@@ -45,8 +48,7 @@ impl<'a> Typer<'a> {
     }
 
     /// An assignment narrows to the value's type. A new object or array takes on the declared type that it fits.
-    fn written_type(&mut self, pattern: &'a Pattern<'a>) -> TypeId {
-        let written = self.pattern_type(pattern);
+    pub fn as_declared(&mut self, pattern: &'a Pattern<'a>, written: TypeId) -> TypeId {
         let is_fresh = |ty| matches!(ty, Ty::Object { fresh: true, .. } | Ty::ArrayLiteral { fresh: true, .. });
         if !self.types.members(written).into_iter().any(|member| is_fresh(self.types.get(member))) {
             return written;

@@ -71,6 +71,14 @@ impl<'a> Typer<'a> {
         })
     }
 
+    pub(super) fn mapped_source(&mut self, decl: DeclId, operands: &[TypeId]) -> Option<TypeId> {
+        let Decl { unit, node: DeclNode::Mapped(syntax) } = self.decl(decl) else { return None };
+        let (key, parts) = self.in_unit(unit, |typer| typer.mapped_parts(syntax));
+        let pairs: Vec<_> = self.captured(&parts, &[key]).into_iter().zip(operands.iter().copied()).collect();
+        let outer = self.mapping(&pairs);
+        Some(self.substitute(parts[0], outer))
+    }
+
     /// The `O` of a source that is `keyof O`, or a type parameter bounded by that.
     fn mapped_object(&mut self, source: TypeId) -> Option<TypeId> {
         let keys = if let Ty::Param(param) = self.types.get(source) { self.param_bound(param) } else { source };

@@ -141,6 +141,30 @@ impl<'a> Typer<'a> {
         }
     }
 
+    /// Whether the result's very shape depends on a variable that is still being inferred.
+    pub fn is_waiting(&mut self, operator: Operator, operands: &[TypeId]) -> bool {
+        let is_open = |typer: &mut Self, operand| {
+            typer.variants(operand).into_iter().any(|it| matches!(typer.head(it), Ty::Var(_) | Ty::Operator(..)))
+        };
+        match operator {
+            Operator::Mapped(decl, _) => self.mapped_source(decl, operands).is_none_or(|source| is_open(self, source)),
+            Operator::Record => is_open(self, operands[0]),
+            Operator::Keys
+            | Operator::Values
+            | Operator::Indexed
+            | Operator::Readonly
+            | Operator::Partial
+            | Operator::Required
+            | Operator::Exact
+            | Operator::Pick
+            | Operator::Omit
+            | Operator::Shape
+            | Operator::Spread { .. }
+            | Operator::TupleSpread { .. } => operands.iter().any(|&operand| is_open(self, operand)),
+            _ => true,
+        }
+    }
+
     /// The union of what `each` makes of every variant, looking through bounds. `any` stays `any`.
     pub fn distribute(
         &mut self,

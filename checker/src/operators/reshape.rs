@@ -10,8 +10,8 @@ impl<'a> Typer<'a> {
         let mut results = Vec::new();
         for variant in self.variants(operand) {
             let reshaped = self.distribute(variant, |typer, concrete| typer.reshape_one(operator, concrete))?;
-            // A read-only or exact `T` is still a `T`, as far as the other side of a comparison allows.
-            let stays_generic = matches!(operator, Operator::Readonly | Operator::Exact) && !reshaped.is_any();
+            // A reshaped `T` is still a `T`, as far as the other side of a comparison allows.
+            let stays_generic = operator != Operator::Shape && !reshaped.is_any();
             results.push(if stays_generic { self.keep_generic(variant, reshaped) } else { reshaped });
         }
         Ok(self.types.union(&results))

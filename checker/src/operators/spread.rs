@@ -100,7 +100,7 @@ impl<'a> Typer<'a> {
         operand: TypeId,
         mode: SpreadMode,
     ) -> Result<(), Failure<'a>> {
-        let is_kept = |property: &&Property| shape.property(property.name).is_none();
+        let is_kept = |property: &&Property| shape.indexer.is_some() || shape.property(property.name).is_none();
         if !shape.is_closed()
             && let Some(&exposed) = result.properties().iter().find(is_kept)
         {

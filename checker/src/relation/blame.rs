@@ -16,6 +16,8 @@ use crate::{Typer, errors};
 pub(crate) enum Subject<'a> {
     Expr(&'a Expr<'a>),
     Function(&'a Function<'a>),
+    /// Whatever a function without a return type returns.
+    Results(&'a Function<'a>),
     Annotation(&'a Type<'a>),
     Span(Span),
 }
@@ -37,7 +39,7 @@ impl Subject<'_> {
     pub fn span(self) -> Span {
         match self {
             Self::Expr(expr) => expr.span,
-            Self::Function(function) => function.span,
+            Self::Function(function) | Self::Results(function) => function.span,
             Self::Annotation(annotation) => annotation.span,
             Self::Span(span) => span,
         }
@@ -151,22 +153,51 @@ impl<'a> Typer<'a> {
                 Step::This => errors::in_this(),
                 Step::Result => errors::in_result(),
                 Step::Guard => errors::in_guard(),
-                Step::Variant(_) => return None,
+                Step::Source(_) => return None,
             })
         };
         path.iter().rev().filter_map(word).collect()
     }
 
-    fn blame(&mut self, mut subject: Subject<'a>, path: &[Step]) -> Subject<'a> {
-        for &step in path {
+    fn blame(&mut self, mut subject: Subject<'a>, mut path: &[Step]) -> Subject<'a> {
+        while let [step, rest @ ..] = path {
             subject = unwrapped(subject);
-            match (self.descend(subject, step), step) {
-                (Some(inner), _) => subject = inner,
-                (None, Step::Variant(_)) => {}
+            (subject, path) = match (self.descend(subject, *step), step) {
+                (Some(inner), _) => (inner, rest),
+                (None, _) if let Some(found) = self.origin_in_callback(subject, path) => found,
+                (None, Step::Source(_)) => (subject, rest),
                 (None, _) => return subject,
-            }
+            };
         }
         unwrapped(subject)
+    }
+
+    /// A generic call's result may be, or hold, what one of its callbacks returns. That is then the value to blame.
+    fn origin_in_callback<'p>(&mut self, subject: Subject<'a>, path: &'p [Step]) -> Option<(Subject<'a>, &'p [Step])> {
+        let Subject::Expr(Expr { kind: ExprKind::Call(call), .. }) = subject else { return None };
+        let within_result =
+            path.iter().take_while(|step| matches!(step, Step::Source(_) | Step::Elements | Step::TypeArgument(_)));
+        within_result.enumerate().find_map(|(index, step)| {
+            let Step::Source(source) = *step else { return None };
+            let origin = call.arguments.iter().find_map(|argument| match argument.value.kind {
+                ExprKind::Function(callback) if callback.return_type.is_none() => self.returned_with(callback, source),
+                _ => None,
+            })?;
+            Some((Subject::Expr(origin), &path[index..]))
+        })
+    }
+
+    /// The returned expression that contributes `variant` to a function's inferred result.
+    fn returned_with(&mut self, function: &'a Function<'a>, variant: TypeId) -> Option<&'a Expr<'a>> {
+        let returns = self.bindings().body_at(function.id).returns.iter();
+        let values = returns.filter_map(|stmt| if let StmtKind::Return(value) = stmt.kind { value } else { None });
+        let body = if let FunctionBody::Expr(value) = function.body { Some(value) } else { None };
+        values.chain(body).find(|value| self.may_give(value, variant))
+    }
+
+    fn may_give(&mut self, expr: &'a Expr<'a>, variant: TypeId) -> bool {
+        let ty = self.type_of(expr);
+        self.variants(ty).contains(&variant)
     }
 
     fn descend(&mut self, subject: Subject<'a>, step: Step) -> Option<Subject<'a>> {
@@ -176,10 +207,15 @@ impl<'a> Typer<'a> {
             Subject::Annotation(annotation) => {
                 return self.descend_annotation(annotation, step).map(Subject::Annotation);
             }
-            Subject::Span(_) => return None,
+            Subject::Results(function) if let Step::Source(source) = step => {
+                return self
+                    .returned_with(function, source)
+                    .map(|it| Subject::Expr(self.arm_with(it, source).unwrap_or(it)));
+            }
+            Subject::Results(_) | Subject::Span(_) => return None,
         };
         match (expr.kind, step) {
-            (_, Step::Variant(variant)) => self.arm_with(expr, variant).map(Subject::Expr),
+            (_, Step::Source(variant)) => self.arm_with(expr, variant).map(Subject::Expr),
             (ExprKind::Function(function), _) => self.descend_function(function, step),
 
             (ExprKind::Object(members), Step::Property(name)) => {
@@ -191,6 +227,18 @@ impl<'a> Typer<'a> {
                         (self.key_name(key) == Some(name)).then_some(Subject::Function(function))
                     }
                     ObjectMemberKind::Spread(_) => None,
+                })
+            }
+            (ExprKind::Object(members), Step::Indexer | Step::IndexerKey) => {
+                members.iter().find_map(|member| match &member.kind {
+                    ObjectMemberKind::Property {
+                        key: key @ Key { kind: KeyKind::Computed(computed), .. },
+                        value,
+                        ..
+                    } if self.key_name(key).is_none() => {
+                        Some(Subject::Expr(if step == Step::Indexer { value } else { computed }))
+                    }
+                    _ => None,
                 })
             }
             (ExprKind::Array(elements), Step::Element(index)) => match elements.get(..=index)? {
@@ -211,10 +259,7 @@ impl<'a> Typer<'a> {
             ExprKind::Match(matching) => matching.cases.iter().map(|case| &case.body).collect(),
             _ => return None,
         };
-        let arm = arms.into_iter().find(|arm| {
-            let ty = self.type_of(arm);
-            self.variants(ty).contains(&variant)
-        })?;
+        let arm = arms.into_iter().find(|arm| self.may_give(arm, variant))?;
         Some(self.arm_with(arm, variant).unwrap_or(arm))
     }
 
@@ -231,7 +276,7 @@ impl<'a> Typer<'a> {
             (Step::Result, None, FunctionBody::Expr(value)) => Some(Subject::Expr(value)),
             (Step::Result, None, FunctionBody::Block(_)) => match self.bindings().body_at(function.id).returns[..] {
                 [Stmt { kind: StmtKind::Return(Some(value)), .. }] => Some(Subject::Expr(value)),
-                _ => None,
+                _ => Some(Subject::Results(function)),
             },
             _ => None,
         }

@@ -10,13 +10,7 @@ impl<'a> Typer<'a> {
             Ty::Function(signature) => {
                 self.relate_hookness(source, signature, target, wanted) && self.relate_signatures(signature, wanted)
             }
-            Ty::Unknown(Excluded { non_functions: true, .. }) => {
-                let unknown = Signature {
-                    rest: Some(self.types.readonly_array(TypeId::EMPTY)),
-                    ..Signature::new(&[], TypeId::UNKNOWN)
-                };
-                self.relate_signatures(self.types.arena.alloc(unknown), wanted)
-            }
+            Ty::Unknown(Excluded { non_functions: true, .. }) => self.fail(|_| errors::call_of_unknown_function()),
             head => match self.callable(source) {
                 Some(call) => self.relate(call, target),
                 None if matches!(head, Ty::Object { .. } | Ty::Instance(..)) => {

@@ -106,10 +106,10 @@ impl<'a> Typer<'a> {
             {
                 true
             }
-            (_, Ty::Operator(operator, operands)) if self.types.has(target, Contents::VAR) => {
+            (_, Ty::Operator(operator, operands)) if self.resolve(target) == target => {
                 self.infer_through(source, operator, operands)
             }
-            (Ty::Operator(operator, operands), _) if self.types.has(source, Contents::VAR) => {
+            (Ty::Operator(operator, operands), _) if self.resolve(source) == source => {
                 if let (Operator::Readonly | Operator::Exact, &[operand]) = (operator, operands) {
                     self.speculate(|typer| typer.relate(operand, target));
                 }
@@ -144,9 +144,6 @@ impl<'a> Typer<'a> {
                 | Operator::NonNullable,
                 &[operand],
             ) => {
-                if let Ty::Object { .. } | Ty::Tuple(_) | Ty::Union(_) = self.head(operand) {
-                    return self.evaluate(operator, operands).is_ok_and(|target| self.relate(source, target));
-                }
                 self.speculate(|typer| typer.relate(source, operand));
                 true
             }

@@ -34,8 +34,8 @@ pub(crate) enum Step {
     This,
     Result,
     Guard,
-    /// Into this member of a union on the source's side.
-    Variant(TypeId),
+    /// No step inwards: the source that is compared at this point, such as one member of a union.
+    Source(TypeId),
 }
 
 pub(crate) struct Failure<'a> {
@@ -158,7 +158,7 @@ impl<'a> Typer<'a> {
     fn trace_failure(&mut self, source: TypeId, target: TypeId) -> bool {
         let count = |typer: &Self| typer.relation.trace.as_ref().map_or(0, |trace| trace.failures.len());
         let (before, is_outermost) = (count(self), self.relation.open.is_empty());
-        self.relate_open(source, target);
+        self.within(Step::Source(source), |typer| typer.relate_open(source, target));
         // In a recursive type, the walk may have come back to a pair that it is already explaining.
         is_outermost && count(self) == before && self.incompatible(source, target)
     }

@@ -164,10 +164,12 @@ impl<'a> Typer<'a> {
         let unnamed = shape.into_iter().flat_map(|shape| shape.properties);
         let unnamed = unnamed.filter(|it| wanted.property(it.name).is_none() && it.kind != PropertyKind::ClassMethod);
         let properties_fit = self.all(unnamed, |typer, property| {
-            typer.within(Step::Property(property.name), |typer| {
+            if !typer.name_fits(property.name, indexer.key) {
                 let key = typer.types.literal(Literal::String(property.name), true);
-                (typer.name_fits(property.name, indexer.key) || typer.incompatible(key, indexer.key))
-                    && typer.relate_access(source.ty, property.access, indexer.access, source.fresh)
+                return source.shape.is_none() || typer.incompatible(key, indexer.key);
+            }
+            typer.within(Step::Property(property.name), |typer| {
+                typer.relate_access(source.ty, property.access, indexer.access, source.fresh)
             })
         });
         indexers_fit && properties_fit

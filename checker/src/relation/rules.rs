@@ -1,6 +1,5 @@
 //! The order in which the relation takes two types apart, and the rules for all that has no file of its own.
 
-use super::Step;
 use crate::declarations::DeclId;
 use crate::members::Side;
 use crate::operators::Operator;
@@ -29,7 +28,7 @@ impl<'a> Typer<'a> {
         }
         let variants = self.variants(source);
         if variants.len() != 1 || matches!(self.types.get(from), Ty::Union(_)) {
-            return self.all(variants, |typer, variant| typer.relate_in(Step::Variant(variant), variant, target));
+            return self.all(variants, |typer, variant| typer.relate(variant, target));
         }
         if self.is_tracing()
             && let Some(object) = self.keyed_object(target)

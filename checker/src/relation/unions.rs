@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use super::Failure;
+use super::{Failure, Step};
 use crate::types::*;
 use crate::{Typer, errors};
 
@@ -95,7 +95,9 @@ impl<'a> Typer<'a> {
         }
         let candidates = self.candidates(source, &index);
         let is_plain = !from.is_nullish() && !matches!(self.types.get(from), Ty::Intersection(_) | Ty::Renders(..));
-        if let ([only], true) = (&candidates[..], is_plain && index.literals.is_empty()) {
+        // `?T`, an optional `T` and a tag all commit to one member, whose own error is then the error.
+        let is_committed = index.tag.is_some() || index.others.contains(&TypeId::VOID) || !self.is_tracing();
+        if let ([only], true) = (&candidates[..], is_plain && is_committed && index.literals.is_empty()) {
             return self.relate(source, *only);
         }
         if candidates.contains(&source)
@@ -122,8 +124,12 @@ impl<'a> Typer<'a> {
                 .collect();
             if !typer.options.show_all_branches {
                 // The closest branch is the one that got furthest into the value.
-                let closeness =
-                    |(_, failure): &(TypeId, Failure)| (failure.path.len(), !failure.clash.is_plain_clash());
+                let closeness = |(_, failure): &(TypeId, Failure)| {
+                    (
+                        failure.path.iter().filter(|step| !matches!(step, Step::Source(_))).count(),
+                        !failure.clash.is_plain_clash(),
+                    )
+                };
                 let closest = branches.iter().map(closeness).max().filter(|&best| best > (0, false));
                 branches.retain(|branch| Some(closeness(branch)) == closest);
                 branches.truncate(1);

@@ -29,7 +29,11 @@ impl<'a> Typer<'a> {
     pub fn resolve(&mut self, ty: TypeId) -> TypeId {
         let head = self.types.get(ty);
         match head {
-            Ty::Operator(..) if self.types.has(ty, Contents::VAR) => return ty,
+            Ty::Operator(operator, operands)
+                if self.types.has(ty, Contents::VAR) && self.is_waiting(operator, operands) =>
+            {
+                return ty;
+            }
             Ty::Alias(..) | Ty::Operator(..) | Ty::Typeof(_) => {}
             _ => return ty,
         }
