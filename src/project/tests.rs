@@ -5,7 +5,7 @@ use std::fs;
 use weir_checker::{Host, Resolution};
 
 use super::*;
-use crate::config::Needs;
+use crate::config::{BuildSettings, Needs};
 
 /// A project in which every file is typed, unless `config` says otherwise. A file is `path` or `path=text`.
 fn project(config: &str, files: &[&str]) -> (tempfile::TempDir, Project) {
@@ -177,6 +177,16 @@ fn a_platform_file_prefers_its_own_platform_and_knows_its_interface() {
     assert_eq!(interface("a.ios.js"), Some(file(&project, "a.js.flow")));
     assert_eq!(interface("b.native.js"), Some(file(&project, "b.js")));
     assert_eq!((interface("c.ios.js"), interface("b.js")), (None, None));
+}
+
+#[test]
+fn the_jsx_runtime_is_flows_default_only_in_a_check_of_a_configured_project() {
+    let (_folder, mut project) = project("", &[]);
+    assert!(!project.options().automatic_jsx_runtime);
+    BuildSettings::default().adjust(&mut project.config);
+    assert!(project.options().automatic_jsx_runtime);
+    let unconfigured = Config::load(project.config.root, None, Needs::Everything, &[]).unwrap();
+    assert!(unconfigured.checker.automatic_jsx_runtime);
 }
 
 #[test]

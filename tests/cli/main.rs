@@ -7,3 +7,4 @@ mod encodings;
 mod report;
 mod safety;
 mod sandbox;
+mod types;

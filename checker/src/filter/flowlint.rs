@@ -116,7 +116,8 @@ fn vet(settings: &mut [Setting], mut levels: Levels, report: &mut impl FnMut(Spa
     for setting in &*settings {
         let before = levels;
         levels.set(setting.lints, setting.level);
-        if levels == before {
+        // Flow reports `bool` at any level but calls this lint off, so code that it accepts may turn the lint on.
+        if levels == before && Some(setting.lints) != LintSet::named("deprecated-type") {
             report(setting.span, "this setting changes nothing: the lint already has that level".to_owned());
             is_sound = false;
         }

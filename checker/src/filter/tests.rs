@@ -116,7 +116,7 @@ fn a_setting_that_is_malformed_or_idle_is_an_error() {
     ] {
         expect(source, &["1 Error lint-setting"]);
     }
-    expect("// flowlint deprecated-utility:off\n// flowlinty", &[]);
+    expect("// flowlint deprecated-utility:off, deprecated-type:error\n// flowlinty", &[]);
 }
 
 #[test]
