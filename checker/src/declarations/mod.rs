@@ -34,7 +34,6 @@ pub(crate) enum DeclNode<'a> {
     Alias(&'a TypeAlias<'a>),
     Opaque(&'a OpaqueType<'a>),
     Enum(&'a Enum<'a>),
-    Component(&'a Ident<'a>),
     /// A `typeof` annotation.
     Typeof(&'a TypeReference<'a>),
     Conditional(NodeId, &'a ConditionalType<'a>),
@@ -61,7 +60,6 @@ impl<'a> DeclNode<'a> {
             Self::Alias(TypeAlias { name, .. })
             | Self::Opaque(OpaqueType { name, .. })
             | Self::Enum(Enum { name, .. })
-            | Self::Component(name)
             | Self::Typeof(TypeReference { head: name, .. }) => Some(name),
             Self::Mapped(mapped) => Some(&mapped.key.name),
             Self::Conditional(..) => None,

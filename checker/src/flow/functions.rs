@@ -104,7 +104,7 @@ impl<'a> Walker<'a> {
             let in_env = |env: &Env| env.reach.map(|_| env.get(path).unwrap_or(general));
             let (when_true, when_false) = (in_env(&self.env), in_env(&when_false));
             let is_overwritten = when_true.into_iter().chain(when_false).any(|value| self.has_write(value));
-            let outcome = GuardReturn { value, param, when_true, when_false, is_overwritten };
+            let outcome = GuardReturn { param, when_true, when_false, is_overwritten };
             self.out.guard_returns.entry(function.id).or_default().push(outcome);
         }
     }

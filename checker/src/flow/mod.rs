@@ -120,8 +120,7 @@ pub(crate) enum Reach<'a> {
 
 /// What a `return` of a function that may be a type guard says about the parameter.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct GuardReturn<'a> {
-    pub value: &'a Expr<'a>,
+pub(crate) struct GuardReturn {
     pub param: SymbolId,
     pub when_true: Option<ValueId>,
     pub when_false: Option<ValueId>,
@@ -139,7 +138,7 @@ pub(crate) struct Flow<'a> {
     links: Vec<(u32, u32)>,
     /// For each function and component whose end can be reached, how.
     pub ends: FxHashMap<NodeId, ReachId>,
-    pub guard_returns: FxHashMap<NodeId, Vec<GuardReturn<'a>>>,
+    pub guard_returns: FxHashMap<NodeId, Vec<GuardReturn>>,
     /// The span of what invalidated the refinement that a read would have had.
     pub lost_refinements: FxHashMap<NodeId, Span>,
     /// The members whose presence a condition tests.

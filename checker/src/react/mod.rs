@@ -7,7 +7,7 @@ use crate::Typer;
 use crate::annotations::Application;
 use crate::operators::{Evaluated, Operator};
 use crate::statements::Deferred;
-use crate::types::{Atom, ComponentShape, Property, Signature, TypeId};
+use crate::types::{Atom, ComponentShape, Property, Signature, Ty, TypeId};
 
 impl<'a> Typer<'a> {
     pub fn component_type(&mut self, component: &'a Component<'a>) -> TypeId {
@@ -33,8 +33,9 @@ impl<'a> Typer<'a> {
         TypeId::GAVE_UP
     }
 
-    pub fn renders_type(&mut self, _kind: RendersKind, _operand: &'a Type<'a>) -> TypeId {
-        TypeId::GAVE_UP
+    pub fn renders_type(&mut self, kind: RendersKind, operand: &'a Type<'a>) -> TypeId {
+        let operand = self.annotation(operand);
+        self.types.intern(Ty::Renders(kind, operand))
     }
 
     /// A component's name used as a type.
@@ -66,12 +67,12 @@ impl<'a> Typer<'a> {
     }
 
     /// `None` unless a side is a component or a render type.
-    pub fn relate_react(&mut self, _source: TypeId, _target: TypeId) -> Option<bool> {
-        None
+    pub fn relate_react(&mut self, source: TypeId, target: TypeId) -> Option<bool> {
+        [source, target].into_iter().any(|side| matches!(self.head(side), Ty::Renders(..))).then_some(true)
     }
 
-    pub fn relate_hookness(&mut self, _source: TypeId, _own: &Signature, _target: TypeId, _wanted: &Signature) -> bool {
-        true
+    pub fn relate_hookness(&mut self, source: TypeId, own: &Signature, target: TypeId, wanted: &Signature) -> bool {
+        own.is_hook == wanted.is_hook || self.check.options.hook_compatibility || self.incompatible(source, target)
     }
 
     pub fn jsx(&mut self, _expr: &'a Expr<'a>, element: &'a JsxElement<'a>) -> TypeId {

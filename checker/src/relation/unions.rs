@@ -9,6 +9,8 @@ use super::{Failure, Step};
 use crate::types::*;
 use crate::{Typer, errors};
 
+type MembersByTag = FxHashMap<Literal, SmallVec<[TypeId; 1]>>;
+
 /// A union's members, sorted for lookup.
 #[derive(Default)]
 struct UnionIndex {
@@ -16,7 +18,7 @@ struct UnionIndex {
     /// The members that are no literals, in written order.
     others: Vec<TypeId>,
     /// A property that has a literal type in every object member, and the members by its value.
-    tag: Option<(Atom, FxHashMap<Literal, SmallVec<[TypeId; 1]>>)>,
+    tag: Option<(Atom, MembersByTag)>,
     /// The `others` that the tag says nothing about.
     untagged: Vec<TypeId>,
 }

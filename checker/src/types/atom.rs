@@ -19,7 +19,6 @@ well_known! {
     EMPTY = "",
     ZERO = "0",
     CONSTRUCTOR = "constructor",
-    DEFAULT = "default",
     LENGTH = "length",
     PROTO = "__proto__",
     PROTOTYPE = "prototype",
