@@ -21,6 +21,7 @@ mod members;
 mod narrowing;
 mod operators;
 mod options;
+pub mod queries;
 mod react;
 mod relation;
 mod statements;
@@ -58,11 +59,6 @@ impl<'host> Checker<'host> {
 
     /// Every type error and type-aware lint in a file without syntax errors, before severities and suppressions.
     pub fn check(&mut self, file: FileId, options: FileOptions) -> Vec<Diagnostic> {
-        let mut diagnostics = self.0.with_dependent_mut(|_, typer| {
-            typer.check_file(file, options, |typer| std::mem::take(&mut typer.check.diagnostics))
-        });
-        diagnostics.sort_by(|a, b| (a.location, a.code, &a.message).cmp(&(b.location, b.code, &b.message)));
-        diagnostics.dedup();
-        diagnostics
+        self.inspect(file, options, |checked| checked.take_diagnostics())
     }
 }

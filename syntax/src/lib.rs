@@ -16,6 +16,7 @@ mod span;
 pub mod visit;
 
 pub use diagnostic::{Diagnostic, DiagnosticKind, FileId, Label, Location, Severity};
+pub use lexer::{is_identifier, is_reserved_word};
 pub use line_index::{ColumnUnit, LineIndex};
 pub use parsed_file::{ParseOptions, ParsedFile};
 pub use span::Span;

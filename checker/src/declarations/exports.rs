@@ -222,7 +222,7 @@ impl<'a> Typer<'a> {
         self.namespace(unit, None, |bindings| Exports::collect(body.iter(), Container::File, bindings))
     }
 
-    pub(super) fn declared_module_namespace(&mut self, unit: UnitId, module: &'a DeclareModule<'a>) -> NamespaceId {
+    pub fn declared_module_namespace(&mut self, unit: UnitId, module: &'a DeclareModule<'a>) -> NamespaceId {
         self.namespace(unit, Some(module.body.span.start), |bindings| {
             Exports::collect(module.body.body.iter(), Container::DeclaredModule, bindings)
         })

@@ -82,7 +82,7 @@ impl<'a> Typer<'a> {
         Some(if function.is_async { self.builtin_type("Promise", &[TypeId::VOID]) } else { TypeId::VOID })
     }
 
-    fn inferred_result(&mut self, function: &'a Function<'a>) -> TypeId {
+    pub fn inferred_result(&mut self, function: &'a Function<'a>) -> TypeId {
         if !self.is_checking() {
             return self.stated_result(function).unwrap_or(TypeId::ERROR);
         }

@@ -59,6 +59,16 @@ fn continues_identifier(c: char) -> bool {
     matches!(c, '$' | '_' | '\u{200C}' | '\u{200D}') || unicode_id_start::is_id_continue(c)
 }
 
+/// Whether `text` is one word, which can follow a dot or be a key without quotes.
+pub fn is_identifier(text: &str) -> bool {
+    text.starts_with(starts_identifier) && text.chars().all(continues_identifier)
+}
+
+/// Whether a word is one that a module cannot give to a variable.
+pub fn is_reserved_word(word: &str) -> bool {
+    (Kind::Break..=Kind::Await).contains(&Kind::of_word(word))
+}
+
 impl<'a> Lexer<'a> {
     /// A lexer that stands on the first token from `start` on.
     pub fn new(text: &'a str, start: u32, reads_comment_types: bool) -> Self {

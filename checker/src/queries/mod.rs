@@ -1,0 +1,45 @@
+//! Questions about a file that has just been checked: what coverage, the editor and the codemods ask.
+//!
+//! Invariant: a query reads what the check left in the memo tables, or asks the same memoised questions that the check
+//! does. None decides a type by itself, and none needs the file to be free of errors, in its syntax or its types.
+
+mod annotations;
+mod spelling;
+
+pub use annotations::{Annotation, Inferred, Provider, TypeImport, Unwritable};
+use weir_syntax::ast::Program;
+use weir_syntax::{Diagnostic, FileId};
+
+use crate::{Checker, FileOptions, Typer};
+
+/// A file, for as long as the type of everything in it is known.
+pub struct CheckedFile<'t, 'a> {
+    typer: &'t mut Typer<'a>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Checker<'_> {
+    /// Checks a file, and lets `ask` put questions about it. The file may have syntax errors.
+    pub fn inspect<T>(&mut self, file: FileId, options: FileOptions, ask: impl FnOnce(&mut CheckedFile) -> T) -> T {
+        self.0.with_dependent_mut(|_, typer| {
+            typer.check_file(file, options, |typer| {
+                let mut diagnostics = std::mem::take(&mut typer.check.diagnostics);
+                diagnostics.sort_by(|a, b| (a.location, a.code, &a.message).cmp(&(b.location, b.code, &b.message)));
+                diagnostics.dedup();
+                ask(&mut CheckedFile { typer, diagnostics })
+            })
+        })
+    }
+}
+
+impl<'a> CheckedFile<'_, 'a> {
+    /// The tree whose nodes the questions are about.
+    pub fn program(&self) -> &'a Program<'a> {
+        self.typer.unit(self.typer.unit).program
+    }
+
+    /// What [`Checker::check`] would have returned. A second call gives nothing.
+    pub fn take_diagnostics(&mut self) -> Vec<Diagnostic> {
+        std::mem::take(&mut self.diagnostics)
+    }
+}
