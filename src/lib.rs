@@ -4,6 +4,7 @@
 //!
 //! - `cli` reads the arguments, runs one command and prints the result.
 //! - `report` turns diagnostics into text, JSON or annotations.
+//! - `workspace` keeps a project open while its files change, and rechecks what they affect.
 //! - `pipeline` checks and compiles many files in parallel, and writes the outputs.
 //! - `project` finds files, and reads and parses each once.
 //! - `resolve` says where an import leads.
@@ -18,5 +19,8 @@ mod project;
 mod report;
 mod resolve;
 mod text;
+mod workspace;
 
 pub use cli::run;
+#[doc(hidden)]
+pub use workspace::{Checked, Workspace};

@@ -6,6 +6,7 @@ use weir_syntax::{FileId, ParsedFile};
 
 use crate::Options;
 use crate::binder::Bindings;
+use crate::outline::{Extract, Outline};
 
 /// The files of a project. Answers must not change while a [`Checker`](crate::Checker) is alive.
 pub trait Host: Sync {
@@ -44,6 +45,7 @@ pub enum Resolution {
 pub struct Module {
     parsed: Arc<ParsedFile>,
     bound: OnceLock<Bound>,
+    extract: OnceLock<Extract>,
 }
 
 self_cell::self_cell!(
@@ -56,11 +58,16 @@ self_cell::self_cell!(
 
 impl Module {
     pub fn new(parsed: ParsedFile) -> Self {
-        Self { parsed: Arc::new(parsed), bound: OnceLock::new() }
+        Self { parsed: Arc::new(parsed), bound: OnceLock::new(), extract: OnceLock::new() }
     }
 
     pub fn parsed(&self) -> &ParsedFile {
         &self.parsed
+    }
+
+    /// What the file's importers can see of it.
+    pub fn outline(&self) -> Outline<'_> {
+        Outline::new(&self.parsed, self.extract.get_or_init(|| Extract::of(self)))
     }
 
     pub(crate) fn bindings(&self) -> &Bindings<'_> {

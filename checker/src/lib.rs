@@ -21,6 +21,7 @@ mod members;
 mod narrowing;
 mod operators;
 mod options;
+mod outline;
 pub mod queries;
 mod react;
 mod relation;
@@ -33,6 +34,7 @@ use bumpalo::Bump;
 pub use declarations::builtins::{builtin_files, builtin_source};
 pub use host::{Host, Module, Resolution};
 pub use options::{FileOptions, Options};
+pub use outline::Outline;
 use typer::Typer;
 use weir_syntax::{Diagnostic, FileId};
 

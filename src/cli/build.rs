@@ -30,7 +30,7 @@ pub fn run(args: BuildArgs) -> Result<Exit> {
     let project = session.open(config)?;
     let plan = match piped {
         Some(path) => {
-            project.overlay(&path, console::read_input()?);
+            project.set_overlay(&path, Some(console::read_input()?));
             Plan::for_text(path, &destination, &settings, current)?
         }
         None => Plan::new(&sources, &destination, &settings, current)?,

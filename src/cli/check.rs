@@ -28,8 +28,8 @@ pub fn project_or_files(args: &CheckArgs) -> Result<Exit> {
     let project = open(&session, args, start, start)?;
     // Only a configuration file says that everything under the root is meant to be checked.
     let mut files = match folder.as_ref().filter(|_| project.config().file.is_none()) {
-        Some(folder) => sources(project, &inventory_of(project, std::slice::from_ref(folder)))?,
-        None => sources(project, project.inventory())?,
+        Some(folder) => project.sources(&inventory_of(project, std::slice::from_ref(folder)))?,
+        None => project.sources(project.inventory())?,
     };
     if files.is_empty() && !args.report.quiet {
         console::warning(&format!("there is no source file in `{}`", paths::shown(&project.config().root)));
@@ -44,9 +44,9 @@ pub fn files(args: &CheckArgs) -> Result<Exit> {
     let named = named.iter().map(|path| existing(path)).collect::<Result<Vec<_>>>()?;
     let project = open(&session, args, named.first().unwrap_or(&session.current), &session.current)?;
     let (folders, named): (Vec<_>, Vec<_>) = named.into_iter().partition(|path| path.is_dir());
-    let mut files = sources(project, &inventory_of(project, &folders))?;
+    let mut files = project.sources(&inventory_of(project, &folders))?;
     for path in &named {
-        if is_checkable(project, path) {
+        if project.is_checkable(path) {
             files.push(project.file(path));
         } else {
             console::warning(&format!("`{}` is not checked: its extension is not a module's", paths::shown(path)));
@@ -63,7 +63,7 @@ pub fn contents(args: &CheckArgs) -> Result<Exit> {
         _ => return Err(Error::usage("check-contents takes at most one file name")),
     };
     let project = open(&session, args, &path, &session.current)?;
-    let file = project.overlay(&path, console::read_input()?);
+    let file = project.set_overlay(&path, Some(console::read_input()?));
     finish(&session, project, vec![file])
 }
 
@@ -76,17 +76,6 @@ fn open(session: &Session, args: &CheckArgs, inside: &Path, fallback: &Path) -> 
 
 fn inventory_of(project: &Project, folders: &[PathBuf]) -> Inventory {
     Inventory::of(project.config(), folders.iter(), |role| role != Role::ExplicitlyIgnored)
-}
-
-fn sources(project: &Project, inventory: &Inventory) -> Result<Vec<FileId>> {
-    if let Some(failure) = &inventory.failure {
-        return Err(failure.clone());
-    }
-    Ok(inventory.modules.iter().filter(|path| is_checkable(project, path)).map(|path| project.file(path)).collect())
-}
-
-fn is_checkable(project: &Project, path: &Path) -> bool {
-    project.config().modules.is_module(path) && !paths::has_suffix(path, ".json")
 }
 
 fn finish(session: &Session, project: &Project, mut files: Vec<FileId>) -> Result<Exit> {

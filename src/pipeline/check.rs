@@ -9,29 +9,55 @@ use super::{Findings, Workers};
 use crate::error::Result;
 use crate::project::{Project, Status};
 
+/// What the check of one file found.
+#[derive(Clone, Default)]
+pub struct Verdict {
+    pub findings: Vec<Finding>,
+    /// The file asks to be checked, and is no library definition.
+    pub is_typed: bool,
+}
+
+impl FromIterator<Verdict> for Findings {
+    fn from_iter<I: IntoIterator<Item = Verdict>>(verdicts: I) -> Self {
+        let mut findings = Self::default();
+        for verdict in verdicts {
+            findings.all.extend(verdict.findings);
+            findings.typed_files += usize::from(verdict.is_typed);
+        }
+        findings
+    }
+}
+
 /// Checks those of `files` that are typed. Other files are read only if these import them.
 pub fn check(project: &Project, files: &[FileId], workers: &Workers) -> Result<Findings> {
-    let mut findings = Findings::default();
-    let mut typed = Vec::new();
+    Ok(verdicts(project, files, workers)?.into_iter().collect())
+}
+
+/// The same, file by file.
+pub fn verdicts(project: &Project, files: &[FileId], workers: &Workers) -> Result<Vec<Verdict>> {
+    let (mut verdicts, mut typed) = (Vec::with_capacity(files.len()), Vec::new());
     let to_parse = [files, project.libraries()].concat();
     let statuses = workers.map("Parsing", &to_parse, |&file| guard(file, "parsing", || project.status(file)))?;
-    for (&file, status) in files.iter().zip(statuses) {
-        findings.typed_files += usize::from(status != Ok(Status::Untyped) && !project.is_library(file));
-        match status {
-            Ok(Status::Untyped) => {}
-            Ok(Status::Typed) if project.config().files.declarations.contains(project.path(file)) => {}
-            Ok(Status::Typed) => typed.push(file),
-            Ok(Status::Broken) => findings.all.extend(project.breakage(file).into_iter().map(Finding::from)),
-            Err(errors) => findings.all.extend(errors.into_iter().map(Finding::from)),
-        }
+    for (index, (&file, status)) in files.iter().zip(statuses).enumerate() {
+        let is_typed = status != Ok(Status::Untyped) && !project.is_library(file);
+        let errors = match status {
+            Ok(Status::Typed) if !project.config().files.declarations.contains(project.path(file)) => {
+                typed.push((index, file));
+                Vec::new()
+            }
+            Ok(Status::Untyped | Status::Typed) => Vec::new(),
+            Ok(Status::Broken) => project.breakage(file),
+            Err(errors) => errors,
+        };
+        verdicts.push(Verdict { findings: errors.into_iter().map(Finding::from).collect(), is_typed });
     }
-    let size = |&file: &FileId| project.parsed(file).text().len() as u64;
+    let size = |&(_, file): &(usize, FileId)| project.parsed(file).text().len() as u64;
     let found = workers.map_with(
         "Checking",
         &typed,
         size,
         || None,
-        |checker, &file| {
+        |checker, &(_, file)| {
             let result = guard(file, "checking", || {
                 check_file(project, checker.get_or_insert_with(|| Checker::new(project)), file)
             });
@@ -41,8 +67,8 @@ pub fn check(project: &Project, files: &[FileId], workers: &Workers) -> Result<F
             })
         },
     )?;
-    findings.all.extend(found.into_iter().flatten());
-    Ok(findings)
+    typed.iter().zip(found).for_each(|(&(index, _), findings)| verdicts[index].findings = findings);
+    Ok(verdicts)
 }
 
 fn check_file(project: &Project, checker: &mut Checker, file: FileId) -> Vec<Finding> {

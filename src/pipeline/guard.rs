@@ -1,9 +1,12 @@
 //! Turns a panic while working on one file into a diagnostic that blames weir.
 
 use std::cell::Cell;
+use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 
 use weir_syntax::{Diagnostic, DiagnosticKind, FileId, Location, Span};
+
+const PLEA: &str = "this is a bug in weir, not in your code; please report it with the file";
 
 thread_local! {
     static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
@@ -22,17 +25,37 @@ pub fn record_panics() {
     }));
 }
 
-/// `activity` completes "while …", as in `checking`. After a panic, whatever `work` was changing must be thrown away.
-pub(super) fn guard<T>(file: FileId, activity: &str, work: impl FnOnce() -> T) -> Result<T, Vec<Diagnostic>> {
+/// A panic that was caught.
+pub struct Fault {
+    reason: String,
+    place: Option<String>,
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let place = self.place.as_ref().map(|place| format!(" (at {place})")).unwrap_or_default();
+        write!(formatter, "{}{place}; {PLEA}", self.reason)
+    }
+}
+
+/// After a panic, whatever `work` was changing must be thrown away.
+pub fn catch<T>(work: impl FnOnce() -> T) -> Result<T, Fault> {
     let was_guarded = IS_GUARDED.replace(true);
     let result = panic::catch_unwind(AssertUnwindSafe(work));
     IS_GUARDED.set(was_guarded);
     result.map_err(|payload| {
         let reason = payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
-        let message = format!("weir failed while {activity} this file: {}", reason.unwrap_or("no reason given"));
+        Fault { reason: reason.unwrap_or("no reason given").to_owned(), place: PLACE.take() }
+    })
+}
+
+/// The same for work on one file. `activity` completes "while …", as in `checking`.
+pub(super) fn guard<T>(file: FileId, activity: &str, work: impl FnOnce() -> T) -> Result<T, Vec<Diagnostic>> {
+    catch(work).map_err(|Fault { reason, place }| {
+        let message = format!("weir failed while {activity} this file: {reason}");
         let mut error = Diagnostic::error(DiagnosticKind::Internal, Location { file, span: Span::default() }, message);
-        error.notes.extend(PLACE.take().map(|place| format!("the fault is at {place}")));
-        vec![error.with_help("this is a bug in weir, not in your code; please report it with the file")]
+        error.notes.extend(place.map(|place| format!("the fault is at {place}")));
+        vec![error.with_help(PLEA)]
     })
 }
 

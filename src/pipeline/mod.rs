@@ -11,8 +11,8 @@ mod plan;
 mod workers;
 
 pub use build::Build;
-pub use check::check;
-pub use guard::record_panics;
+pub use check::{Verdict, check, verdicts};
+pub use guard::{catch, record_panics};
 pub use output::{Contents, Output, write};
 pub use plan::{Destination, Plan};
 use weir_checker::filter::Finding;

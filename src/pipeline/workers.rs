@@ -28,6 +28,25 @@ impl<'a> Workers<'a> {
         Self { limit, observer, pool: OnceLock::new() }
     }
 
+    /// The same for many runs, of sizes yet unknown. All the threads start now.
+    pub fn lasting(limit: Option<usize>) -> Result<Self> {
+        let mut workers = Self::new(limit, &|_, _, _| {});
+        workers.pool = OnceLock::from(Ok(workers.start_pool(usize::MAX).map_err(|reason| failed(&reason))?));
+        Ok(workers)
+    }
+
+    /// Runs `work` on one thread with a large stack.
+    pub fn run_one<R: Send>(&self, work: impl FnOnce() -> R + Send) -> Result<R> {
+        if let Some(Ok(pool)) = self.pool.get() {
+            return Ok(pool.install(work));
+        }
+        thread::scope(|scope| {
+            let worker = thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work);
+            let result = worker.map_err(|cause| failed(&cause.to_string()))?.join();
+            Ok(result.unwrap_or_else(|payload| panic::resume_unwind(payload)))
+        })
+    }
+
     /// Runs `work` on each item, and returns the results in the items' order.
     pub fn map<T: Sync, R: Send>(&self, step: &str, items: &[T], work: impl Fn(&T) -> R + Sync) -> Result<Vec<R>> {
         self.map_with(step, items, |_| 0, || (), |(), item| work(item))
@@ -62,7 +81,6 @@ impl<'a> Workers<'a> {
 
     /// Calls `drain` once on each thread that `jobs` are worth.
     fn run<R: Send>(&self, jobs: usize, drain: impl Fn() -> R + Sync) -> Result<Vec<R>> {
-        let failed = |reason: &str| Error::failure(format!("cannot start a thread: {reason}"));
         if jobs == 0 {
             return Ok(Vec::new());
         }
@@ -70,17 +88,17 @@ impl<'a> Workers<'a> {
             let pool = self.pool.get_or_init(|| self.start_pool(jobs)).as_ref().map_err(|reason| failed(reason))?;
             return Ok(pool.broadcast(|_| drain()));
         }
-        thread::scope(|scope| {
-            let worker = thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, &drain);
-            let result = worker.map_err(|cause| failed(&cause.to_string()))?.join();
-            Ok(vec![result.unwrap_or_else(|payload| panic::resume_unwind(payload))])
-        })
+        Ok(vec![self.run_one(&drain)?])
     }
 
     /// No later step of a run has many more jobs than its first.
     fn start_pool(&self, jobs: usize) -> Result<ThreadPool, String> {
         let cores = thread::available_parallelism().map_or(1, NonZero::get);
-        let threads = cores.min(jobs).min(self.limit.unwrap_or(cores));
+        let threads = cores.min(jobs).min(self.limit.unwrap_or(cores)).max(1);
         ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_SIZE).build().map_err(|error| error.to_string())
     }
+}
+
+fn failed(reason: &str) -> Error {
+    Error::failure(format!("cannot start a thread: {reason}"))
 }

@@ -77,6 +77,10 @@ impl Role {
         }
     }
 
+    fn is_included(self) -> bool {
+        matches!(self, Self::ExplicitlyIncluded | Self::ImplicitlyIncluded)
+    }
+
     pub fn is_ignored(self) -> bool {
         matches!(self, Self::ExplicitlyIgnored | Self::ImplicitlyIgnored)
     }
@@ -94,10 +98,24 @@ pub struct Inventory {
 }
 
 impl Inventory {
-    pub(super) fn take(config: &Config) -> Self {
+    /// The project's own, with those among the `unsaved` files that would be if they were saved.
+    pub(super) fn take(config: &Config, unsaved: &[PathBuf]) -> Self {
         let root = (!config.files.explicit_root).then_some(&config.root);
-        let is_wanted = |role| matches!(role, Role::ExplicitlyIncluded | Role::ImplicitlyIncluded);
-        Self::of(config, root.into_iter().chain(&config.files.include_bases), is_wanted)
+        let mut inventory = Self::of(config, root.into_iter().chain(&config.files.include_bases), Role::is_included);
+        for path in unsaved {
+            if let Some(index) = inventory.missing_place(config, path) {
+                inventory.modules.insert(index, path.clone());
+            }
+        }
+        inventory
+    }
+
+    /// If the project's inventory should hold the file at a real path, and does not, where it would go.
+    pub(super) fn missing_place(&self, config: &Config, path: &Path) -> Option<usize> {
+        let index = self.modules.binary_search_by(|module| module.as_os_str().cmp(path.as_os_str())).err()?;
+        let below_root = path.strip_prefix(&config.root).unwrap_or(path);
+        let is_installed = !config.files.check_node_modules && below_root.iter().any(|part| part == "node_modules");
+        (is_source(config, path) && !is_installed && Role::of(config, path).is_included()).then_some(index)
     }
 
     /// The modules in some real folders whose role, by the path that led to them, `is_wanted`.

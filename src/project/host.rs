@@ -1,10 +1,9 @@
 //! The project as the checker sees it.
 
-use std::sync::PoisonError;
-
 use weir_checker::{Host, Module, Options, Resolution};
 use weir_syntax::FileId;
 
+use super::source::Link;
 use super::{Project, Status, platforms};
 use crate::resolve::{Target, Unresolved};
 
@@ -18,17 +17,12 @@ impl Host for Project {
     }
 
     fn resolve(&self, from: FileId, specifier: &str) -> Resolution {
-        let imports = || self.source(from).imports.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = imports().get(specifier) {
-            return known.clone();
+        if let Some(known) = self.source(from).links().get(specifier) {
+            return known.resolution.clone();
         }
-        let resolution = match self.resolver().resolve(self.path(from), specifier) {
-            Ok(Target::Module(path)) => self.imported(self.file(&path)),
-            Ok(Target::Asset) => Resolution::Asset,
-            Ok(Target::StyleSheet) => Resolution::StyleSheet,
-            Err(Unresolved { name, notes }) => Resolution::Missing { name, notes },
-        };
-        imports().insert(specifier.into(), resolution.clone());
+        let link = self.link(from, specifier);
+        let resolution = link.resolution.clone();
+        self.source(from).links().insert(specifier.into(), link);
         resolution
     }
 
@@ -42,6 +36,19 @@ impl Host for Project {
 }
 
 impl Project {
+    pub(super) fn link(&self, from: FileId, specifier: &str) -> Link {
+        let resolution = match self.resolver().resolve(self.path(from), specifier) {
+            Ok(Target::Module(path)) => {
+                let file = self.file(&path);
+                return Link { resolution: self.imported(file), target: Some(file) };
+            }
+            Ok(Target::Asset) => Resolution::Asset,
+            Ok(Target::StyleSheet) => Resolution::StyleSheet,
+            Err(Unresolved { name, notes }) => Resolution::Missing { name, notes },
+        };
+        Link { resolution, target: None }
+    }
+
     fn imported(&self, file: FileId) -> Resolution {
         // A library definition declares globals, and has no exports of its own.
         if self.is_library(file) || self.status(file) != Status::Typed {

@@ -1,8 +1,9 @@
 //! The files of one project, shared by all threads.
 //!
-//! Invariants: a file is read and parsed at most once, on first use, and nothing that is known about it ever changes.
-//! Files are numbered as they are met, which depends on timing, so nothing may be ordered by [`FileId`].
+//! Invariants: a file is read and parsed at most once, on first use, and nothing that is known about it changes while
+//! the project is shared. Files are numbered as they are met, which depends on timing, so nothing may be ordered by [`FileId`].
 
+mod changes;
 mod discovery;
 mod host;
 mod platforms;
@@ -14,6 +15,7 @@ mod tests;
 use std::path::{Path, PathBuf};
 use std::sync::{OnceLock, PoisonError, RwLock};
 
+pub use changes::Revision;
 pub use discovery::{Inventory, Role, Walk};
 use rustc_hash::FxHashMap;
 pub use source::UNREADABLE;
@@ -69,19 +71,16 @@ impl Project {
 
     /// The file at a real, absolute path.
     pub fn file(&self, path: &Path) -> FileId {
-        if let Some(&file) = self.ids.read().unwrap_or_else(PoisonError::into_inner).get(path) {
+        if let Some(file) = self.known_file(path) {
             return file;
         }
         let mut ids = self.ids.write().unwrap_or_else(PoisonError::into_inner);
         *ids.entry(path.to_owned()).or_insert_with(|| FileId(self.files.push(SourceFile::new(path.to_owned())) as u32))
     }
 
-    /// Gives the file at a real, absolute path these contents, whatever is saved there. Do it before any file is used.
-    pub fn overlay(&mut self, path: &Path, bytes: Vec<u8>) -> FileId {
-        self.disk.assume_file(path.to_owned());
-        let file = self.file(path);
-        self.source(file).overlay(bytes);
-        file
+    /// The same, if anything has named that file yet.
+    pub fn known_file(&self, path: &Path) -> Option<FileId> {
+        self.ids.read().unwrap_or_else(PoisonError::into_inner).get(path).copied()
     }
 
     pub fn path(&self, file: FileId) -> &Path {
@@ -90,7 +89,19 @@ impl Project {
 
     /// Every module under the root and the included folders. The search runs once, on first use.
     pub fn inventory(&self) -> &Inventory {
-        self.inventory.get_or_init(|| Inventory::take(&self.config))
+        self.inventory.get_or_init(|| Inventory::take(&self.config, self.disk.unsaved()))
+    }
+
+    /// The files of an inventory that a check covers.
+    pub fn sources(&self, inventory: &Inventory) -> Result<Vec<FileId>> {
+        if let Some(failure) = &inventory.failure {
+            return Err(failure.clone());
+        }
+        Ok(inventory.modules.iter().filter(|path| self.is_checkable(path)).map(|path| self.file(path)).collect())
+    }
+
+    pub fn is_checkable(&self, path: &Path) -> bool {
+        self.config.modules.is_module(path) && !paths::has_suffix(path, ".json")
     }
 
     pub fn is_library(&self, file: FileId) -> bool {
@@ -186,6 +197,10 @@ impl Project {
 
     fn source(&self, file: FileId) -> &SourceFile {
         &self.files[file.0 as usize]
+    }
+
+    fn source_mut(&mut self, file: FileId) -> &mut SourceFile {
+        self.files.get_mut(file.0 as usize).expect("every number is that of a file")
     }
 
     fn contents(&self, file: FileId) -> &Contents {

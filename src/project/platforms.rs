@@ -20,9 +20,20 @@ pub(super) fn errors(project: &Project, file: FileId) -> Vec<Diagnostic> {
         .collect()
 }
 
-pub(super) fn interface_of(project: &Project, file: FileId) -> Option<FileId> {
+/// Whether it matters to the file which others share its stem.
+pub(super) fn has_siblings(project: &Project, file: FileId) -> bool {
+    !project.config.modules.platforms.is_empty()
+        && (name_of(project, file).platform.is_some() || paths::has_suffix(project.path(file), ".flow"))
+}
+
+/// The module named as a platform's implementation is, but for the platform.
+pub(super) fn sibling_of(project: &Project, file: FileId) -> Option<FileId> {
     let PlatformFile { stem, platform } = name_of(project, file);
-    let interface = project.file(&platform.and_then(|_| project.resolver().sibling(&stem))?);
+    Some(project.file(&platform.and_then(|_| project.resolver().sibling(&stem))?))
+}
+
+pub(super) fn interface_of(project: &Project, file: FileId) -> Option<FileId> {
+    let interface = sibling_of(project, file)?;
     let is_module = !project.is_library(interface) && !project.source(interface).is_json();
     (is_module && project.status(interface) == Status::Typed).then_some(interface)
 }

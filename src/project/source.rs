@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::slice;
-use std::sync::{Mutex, OnceLock};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rustc_hash::FxHashMap;
 use weir_checker::{Module, Resolution};
@@ -21,11 +21,19 @@ const MAX_MEBIBYTES: u64 = 128;
 
 pub(super) struct SourceFile {
     pub path: PathBuf,
-    overlay: OnceLock<Vec<u8>>,
+    /// What stands in for the saved bytes.
+    pub overlay: Option<Vec<u8>>,
     pub contents: OnceLock<Contents>,
     pub status: OnceLock<Status>,
-    /// Where each specifier that has been asked about leads.
-    pub imports: Mutex<FxHashMap<Box<str>, Resolution>>,
+    links: Mutex<FxHashMap<Box<str>, Link>>,
+}
+
+/// Where an import leads.
+#[derive(PartialEq, Eq)]
+pub(super) struct Link {
+    pub resolution: Resolution,
+    /// The module, typed or not.
+    pub target: Option<FileId>,
 }
 
 pub(super) enum Text {
@@ -42,12 +50,13 @@ pub(super) struct Contents {
 
 impl SourceFile {
     pub fn new(path: PathBuf) -> Self {
-        let (overlay, contents, status, imports) = Default::default();
-        Self { path, overlay, contents, status, imports }
+        let (overlay, contents, status, links) = Default::default();
+        Self { path, overlay, contents, status, links }
     }
 
-    pub fn overlay(&self, bytes: Vec<u8>) {
-        self.overlay.get_or_init(|| bytes);
+    /// By each specifier that has been asked about.
+    pub fn links(&self) -> MutexGuard<'_, FxHashMap<Box<str>, Link>> {
+        self.links.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub fn is_json(&self) -> bool {
@@ -55,7 +64,7 @@ impl SourceFile {
     }
 
     pub fn read(&self) -> Text {
-        let bytes = match self.overlay.get() {
+        let bytes = match &self.overlay {
             Some(bytes) => within_limit(bytes.len() as u64).map(|()| bytes.clone()),
             None => read_bytes(&self.path),
         };
@@ -116,6 +125,10 @@ impl Text {
 impl Contents {
     pub fn errors(&self) -> &[Diagnostic] {
         self.fault.as_ref().map_or(self.module.parsed().errors(), slice::from_ref)
+    }
+
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.fault == other.fault && self.module.parsed().text() == other.module.parsed().text()
     }
 
     pub fn is_unreadable(&self) -> bool {

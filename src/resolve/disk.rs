@@ -44,10 +44,25 @@ impl From<FileType> for Entry {
 }
 
 impl Disk {
-    /// Makes a file exist for imports, whether or not it is saved.
-    pub fn assume_file(&mut self, path: PathBuf) {
+    /// Makes a file exist for imports whether or not it is saved, or ends that. Folders already listed stay as they are.
+    pub fn assume_file(&mut self, path: &Path, is_assumed: bool) {
+        self.unsaved.retain(|unsaved| unsaved != path);
+        self.unsaved.extend(is_assumed.then(|| path.to_owned()));
+    }
+
+    pub fn unsaved(&self) -> &[PathBuf] {
+        &self.unsaved
+    }
+
+    /// Whether the file's folder was listed at a time when it held no such file.
+    pub fn has_missed(&self, file: &Path) -> bool {
+        let folders = self.folders.read().unwrap_or_else(PoisonError::into_inner);
+        let folder = folders.get(paths::folder_of(file).as_os_str()).zip(file.file_name());
+        folder.is_some_and(|(folder, name)| !matches!(folder.entries.get(name), Some(Entry::File)))
+    }
+
+    pub fn forget(&mut self) {
         self.folders = RwLock::default();
-        self.unsaved.push(path);
     }
 
     pub(super) fn folder(&self, path: &Path) -> Arc<Folder> {
@@ -62,8 +77,14 @@ impl Disk {
     fn list(&self, path: &Path) -> Folder {
         let listed = fs::read_dir(path).into_iter().flatten().flatten();
         let saved = listed.filter_map(|entry| Some((entry.file_name(), entry.file_type().ok()?.into())));
-        let unsaved = self.unsaved.iter().filter(|file| file.parent() == Some(path));
-        let entries = saved.chain(unsaved.filter_map(|file| Some((file.file_name()?.into(), Entry::File)))).collect();
+        let mut entries: FxHashMap<_, _> = saved.collect();
+        for mut way in self.unsaved.iter().filter_map(|file| Some(file.strip_prefix(path).ok()?.iter())) {
+            match (way.next(), way.next()) {
+                (Some(file), None) => drop(entries.insert(file.into(), Entry::File)),
+                (Some(folder), Some(_)) => drop(entries.entry(folder.into()).or_insert(Entry::Other)),
+                (None, _) => {}
+            }
+        }
         Folder { path: path.to_owned(), entries, real_path: OnceLock::new(), package: OnceLock::new() }
     }
 
