@@ -80,6 +80,8 @@ pub(crate) struct FileCheck<'a> {
     pub function_hints: FxHashMap<NodeId, Option<TypeId>>,
     /// The statement or annotation being checked, where a limit is reported.
     pub position: Span,
+    /// The operand of the render type being converted, in which a generic component needs no type arguments.
+    pub renders_operand: Span,
 }
 
 pub(crate) struct Typer<'a> {

@@ -1,6 +1,6 @@
 // Nodes, elements and the types derived from a component.
 
-type React$Node = void | null | boolean | number | string | React$MixedElement | React$Portal | Iterable<React$Node>;
+type React$Node = void | null | boolean | number | string | React$Element<any, any> | React$Portal | Iterable<React$Node>;
 
 type React$Key = string | number;
 
@@ -18,18 +18,20 @@ type ExactReactElement_DEPRECATED<out C, out P = React$ElementConfig<C>> = React
 // Its props are `any`, so that code which looks inside an element needs no new suppression.
 type React$MixedElement = React$Element<React$ElementType, any>;
 
-type React$RendersExactly<out C> = React$Element<C, unknown>;
+// A component's name, used as a type.
+declare opaque type React$RendersExactly<out C>: React$Element<C, any>;
 
 type React$ComponentType<in Props> = component(...Props);
 
 type React$AbstractComponent<in Config, out Instance = unknown, out Renders extends React$Node = React$Node> =
   component(ref?: React$RefSetter<Instance>, ...Config) renders Renders;
 
+type React$ComponentStatics = {displayName?: ?string, name?: ?string, propTypes?: any, ...};
 type React$ElementType = string | component(...empty);
 
 type React$FragmentType = component<Renders extends React$Node = void>(children?: Renders) renders Renders;
 
-type $JSXIntrinsics = {[tag: string]: {instance: any, props: any, ...}, ...};
+type $JSXIntrinsics = {[tag: string]: {instance: any, props: {readonly children?: React$Node, readonly [name: string]: any}, ...}, ...};
 
 type React$Config<Props, Defaults> = Readonly<{...Omit<Props, keyof Defaults>, ...Partial<Defaults>}>;
 
@@ -50,7 +52,7 @@ type React$RefSetter<in T> = {writeonly current: T | null, ...} | React$RefCallb
 // Older code passes a component here, and newer code the instance itself.
 type React$Ref<C> = C extends React$ElementType ? React$RefSetter<React$ElementRef<C>> : React$RefSetter<C>;
 
-type React$CreateElement = <C>(type: C, props?: unknown, ...children: Array<unknown>) => React$Element<C>;
+type React$CreateElement = <C>(type: C, props?: ?Partial<React$ElementConfig<NoInfer<C>>>, ...children: Array<any>) => React$Element<C>;
 
 type React$ClonedProps<Props> = ?Readonly<{ref?: unknown, ...$Exact<Partial<Props>>, key?: ?React$Key}>;
 

@@ -125,6 +125,11 @@ impl<'a> Typer<'a> {
                         let ty = self.types.intern(Ty::Param(param));
                         return self.unapplied(ty, site);
                     }
+                    Declaration::Component(Component { name, type_params, .. })
+                    | Declaration::DeclaredComponent(name, ComponentType { type_params, .. }) => {
+                        let decl = self.in_unit(unit, |typer| typer.decl_id(DeclNode::Component(name, *type_params)));
+                        return self.declaration_as_type(decl, site);
+                    }
                     Declaration::ThisType(class) => {
                         let class = self.in_unit(unit, |typer| typer.decl_id(DeclNode::Class(class)));
                         return self.this_type(class);
@@ -145,7 +150,7 @@ impl<'a> Typer<'a> {
             Ty::Any(_) => self.resolve(value),
             Ty::Class(instance) => self.unapplied(instance, site),
             Ty::GenericClass(decl) | Ty::EnumObject(decl) => self.applied_decl(decl, site),
-            Ty::Component(_) => self.component_as_type(value, site),
+            Ty::Component(component) => self.component_as_type(value, component.type_params, site),
             _ => return None,
         })
     }
@@ -197,6 +202,10 @@ impl<'a> Typer<'a> {
     }
 
     pub fn expand_typeof(&mut self, decl: DeclId) -> TypeId {
+        if let Decl { unit, node: DeclNode::Component(name, _) } = self.decl(decl) {
+            let symbol = self.unit(unit).bindings.symbol_at(name.id);
+            return symbol.map_or(TypeId::ERROR, |symbol| self.entity_type(Entity::Symbol(unit, symbol)));
+        }
         let Decl { unit, node: DeclNode::Typeof(reference) } = self.decl(decl) else { return TypeId::ERROR };
         self.in_unit(unit, |typer| {
             let head = typer.read_name(reference.head);

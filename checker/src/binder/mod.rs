@@ -196,6 +196,8 @@ pub(crate) struct Bindings<'a> {
     pub classes: Vec<&'a Class<'a>>,
     /// The `infer` names of each conditional type.
     pub inferred: FxHashMap<NodeId, Vec<&'a TypeParam<'a>>>,
+    /// The variable that has the name of a built-in element, by the element.
+    pub shadowed_intrinsics: FxHashMap<NodeId, SymbolId>,
     pub redeclarations: Vec<Redeclaration>,
     /// Reads and writes that run before the declaration does.
     pub premature_uses: Vec<(Span, NodeId)>,

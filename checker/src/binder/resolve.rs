@@ -132,6 +132,10 @@ impl<'a> Visit<'a> for Binder<'a> {
                 binder.visit_class(class);
             }),
             ExprKind::Match(matching) => self.matching(expr.id, matching, Self::visit_expr),
+            ExprKind::Jsx(element) => {
+                self.link_jsx(expr.id, element);
+                visit::walk_expr(self, expr);
+            }
             _ => visit::walk_expr(self, expr),
         }
     }
@@ -231,6 +235,17 @@ impl<'a> Binder<'a> {
             self.out.premature_uses.push((span, node));
         }
         Some(id)
+    }
+
+    fn link_jsx(&mut self, node: NodeId, element: &JsxElement) {
+        if let Some(root) = self.visible(self.jsx_root, Space::Value) {
+            self.link(node, root.symbol.0);
+        }
+        if let JsxTag::Intrinsic(name) = element.tag
+            && let Some(shadowed) = self.visible(name.text, Space::Value)
+        {
+            self.out.shadowed_intrinsics.insert(node, shadowed.symbol);
+        }
     }
 
     fn record_write(&mut self, symbol: SymbolId, kind: WriteKind<'a>) {

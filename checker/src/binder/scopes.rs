@@ -32,6 +32,8 @@ pub(super) struct Binder<'a> {
     pub in_type: bool,
     /// The span of the innermost `case`: a declaration in an earlier one may have been skipped.
     pub case: Option<(Span, u32)>,
+    /// The variable that JSX reads without naming it.
+    pub jsx_root: &'a str,
 }
 
 impl<'a> Binder<'a> {
@@ -48,6 +50,7 @@ impl<'a> Binder<'a> {
             inferred: None,
             in_type: false,
             case: None,
+            jsx_root: program.pragmas.jsx_root(),
         };
         binder.this = binder.add_symbol("this", Span::default(), Declaration::This(ThisOwner::File));
         binder.out.bodies.push(binder.new_body(BodyOwner::File, 0));

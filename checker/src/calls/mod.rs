@@ -9,6 +9,7 @@ mod resolution;
 
 pub(crate) use arguments::{Arg, CallSite};
 pub(crate) use intrinsics::string_literal;
+pub(crate) use resolution::{Goal, is_omitted};
 use smallvec::SmallVec;
 use weir_syntax::Span;
 use weir_syntax::ast::*;
@@ -37,6 +38,9 @@ impl<'a> Typer<'a> {
             return result;
         }
         let callee = self.link_operand(&call.callee, call.optional);
+        if let Some(element) = self.create_element_call(expr, call, callee) {
+            return element;
+        }
         let site = self.call_site(expr, call, Self::type_of);
         let result = self.invoke(callee, &site, Self::targeter(expr, call));
         if matches!(call.callee.kind, ExprKind::Super) { TypeId::VOID } else { result }

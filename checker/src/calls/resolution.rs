@@ -20,7 +20,7 @@ pub(crate) struct Fit<'a> {
 
 /// What an inference is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Goal {
+pub(crate) enum Goal {
     Result,
     /// The parameters' types, as hints. What is not known yet stays a placeholder.
     Hints,
@@ -121,7 +121,7 @@ impl<'a> Typer<'a> {
     }
 
     /// The best instance of a signature for a call: under the call's hint if that works, and with literals widened.
-    pub(super) fn fit(&mut self, generic: &'a Signature<'a>, site: &CallSite<'a>, goal: Goal) -> Fit<'a> {
+    pub fn fit(&mut self, generic: &'a Signature<'a>, site: &CallSite<'a>, goal: Goal) -> Fit<'a> {
         if generic.type_params.is_empty() {
             let holds = self.takes(generic, site);
             return Fit { signature: generic, generic, underconstrained: SmallVec::new(), holds };
@@ -211,6 +211,6 @@ impl<'a> Typer<'a> {
 }
 
 /// `_`, which asks for a type argument to be inferred.
-fn is_omitted(arg: &Type) -> bool {
+pub(crate) fn is_omitted(arg: &Type) -> bool {
     matches!(arg.kind, TypeKind::Reference(TypeReference { head: Ident { text: "_", .. }, path: [], args: None }))
 }

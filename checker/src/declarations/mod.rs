@@ -34,6 +34,7 @@ pub(crate) enum DeclNode<'a> {
     Alias(&'a TypeAlias<'a>),
     Opaque(&'a OpaqueType<'a>),
     Enum(&'a Enum<'a>),
+    Component(&'a Ident<'a>, Option<&'a TypeParams<'a>>),
     /// A `typeof` annotation.
     Typeof(&'a TypeReference<'a>),
     Conditional(NodeId, &'a ConditionalType<'a>),
@@ -60,6 +61,7 @@ impl<'a> DeclNode<'a> {
             Self::Alias(TypeAlias { name, .. })
             | Self::Opaque(OpaqueType { name, .. })
             | Self::Enum(Enum { name, .. })
+            | Self::Component(name, _)
             | Self::Typeof(TypeReference { head: name, .. }) => Some(name),
             Self::Mapped(mapped) => Some(&mapped.key.name),
             Self::Conditional(..) => None,
@@ -79,6 +81,7 @@ impl<'a> DeclNode<'a> {
             Self::Class(class) => class.type_params(),
             Self::Alias(alias) => alias.type_params,
             Self::Opaque(opaque) => opaque.type_params,
+            Self::Component(_, type_params) => type_params,
             _ => None,
         }
     }

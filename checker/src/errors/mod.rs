@@ -6,12 +6,14 @@ mod annotations;
 mod calls;
 mod mismatch;
 mod names;
+mod react;
 mod values;
 
 pub(crate) use annotations::*;
 pub(crate) use calls::*;
 pub(crate) use mismatch::*;
 pub(crate) use names::*;
+pub(crate) use react::*;
 pub(crate) use values::*;
 use weir_syntax::{Diagnostic, DiagnosticKind, Location};
 

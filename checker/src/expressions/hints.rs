@@ -35,9 +35,13 @@ impl<'a> Typer<'a> {
             Some(Context::Callee(call)) => kept_if(self.precision(call.id) != Precision::Widened),
             Some(Context::AsConst) => Precision::Const,
             Some(Context::Argument(call, index)) => self.argument_precision(call, index),
-            Some(Context::Annotation(_) | Context::JsxAttribute(..) | Context::JsxChild(..) | Context::Fallback(_)) => {
-                Precision::Kept
-            }
+            Some(
+                Context::Annotation(_)
+                | Context::Rendered(_)
+                | Context::JsxAttribute(..)
+                | Context::JsxChild(..)
+                | Context::Fallback(_),
+            ) => Precision::Kept,
             Some(Context::Property(outer, _) | Context::Element(outer, _) | Context::Spread(outer)) => {
                 self.precision(outer.id)
             }
@@ -88,6 +92,7 @@ impl<'a> Typer<'a> {
                 })
             }
             Context::Returned(function) => self.return_hint(function),
+            Context::Rendered(component) => Some(self.rendered_type(component)),
             Context::Awaited(outer) => self.hint(outer.id).map(|hint| self.promise_or(hint)),
             Context::Argument(call, index) => self.argument_hint(call, index),
             Context::Property(object, key) => {

@@ -12,6 +12,7 @@ mod operators;
 mod patterns;
 
 pub(crate) use hints::Precision;
+pub(crate) use literals::PartTyper;
 use weir_syntax::ast::*;
 
 use crate::binder::{Declaration, PatternSource, Space, SymbolId};

@@ -64,6 +64,11 @@ impl<'a> Walker<'a> {
             component.params.iter().for_each(|param| walker.param(&param.local));
             component.rest.into_iter().for_each(|rest| walker.store(rest, true));
             walker.body(component.id, &component.body);
+            for stmt in &walker.bindings.body_at(component.id).returns {
+                if let StmtKind::Return(Some(value)) = stmt.kind {
+                    walker.set_context(value.id, Context::Rendered(component));
+                }
+            }
         });
     }
 

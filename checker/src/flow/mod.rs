@@ -93,6 +93,7 @@ pub(crate) enum Context<'a> {
     /// The right side of this `||` or `??`.
     Fallback(&'a Expr<'a>),
     Returned(&'a Function<'a>),
+    Rendered(&'a Component<'a>),
     Awaited(&'a Expr<'a>),
     Argument(&'a Expr<'a>, usize),
     Property(&'a Expr<'a>, &'a Key<'a>),

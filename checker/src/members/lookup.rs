@@ -53,7 +53,7 @@ impl<'a> Typer<'a> {
                 self.static_member(instance, name)
             }
             Ty::Function(signature) => self.find_own_member(signature.statics?, name),
-            Ty::Component(component) => self.component_member(component, name),
+            Ty::Component(_) => self.component_member(name),
             Ty::Namespace(namespace) => self.namespace_member(namespace, name),
             Ty::EnumObject(decl) => self.enum_object_member(decl, name),
             Ty::Intersection(parts) => self.intersection_member(parts, name, this),

@@ -59,6 +59,12 @@ pub(crate) enum Operator {
     ElementConfig,
     ElementProps,
     ElementRef,
+    /// A component's named props, then its rest.
+    ComponentProps,
+    /// A class's props, then its `defaultProps`.
+    DefaultProps,
+    /// A render type whose operand is not known to be valid yet.
+    Renders(weir_syntax::ast::RendersKind),
 }
 
 pub(crate) type Evaluated<'a> = Result<TypeId, Box<Message<'a>>>;
@@ -101,6 +107,8 @@ impl Operator {
             Self::ElementConfig => "React.ElementConfig",
             Self::ElementProps => "React.ElementProps",
             Self::ElementRef => "React.ElementRef",
+            Self::ComponentProps | Self::DefaultProps => "Props",
+            Self::Renders(_) => "renders",
         }
     }
 }
@@ -135,6 +143,9 @@ impl<'a> Typer<'a> {
                 self.map_object(operator, first, second)
             }
             Operator::TupleMap => self.map_tuple(first, second),
+            Operator::ComponentProps => Ok(self.merge_props(first, operands.get(1).copied())),
+            Operator::DefaultProps => Ok(self.default_props(first, second)),
+            Operator::Renders(kind) => Ok(self.evaluate_renders(kind, first)),
             Operator::ElementConfig | Operator::ElementProps | Operator::ElementRef => {
                 self.evaluate_react(operator, first)
             }
@@ -160,6 +171,10 @@ impl<'a> Typer<'a> {
             | Operator::Omit
             | Operator::Shape
             | Operator::Spread { .. }
+            | Operator::ComponentProps
+            | Operator::DefaultProps
+            | Operator::Renders(_)
+            | Operator::ElementConfig
             | Operator::TupleSpread { .. } => operands.iter().any(|&operand| is_open(self, operand)),
             _ => true,
         }

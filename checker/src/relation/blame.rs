@@ -19,6 +19,10 @@ pub(crate) enum Subject<'a> {
     /// Whatever a function without a return type returns.
     Results(&'a Function<'a>),
     Annotation(&'a Type<'a>),
+    /// The object that an element's attributes make, and its tag.
+    Props(&'a JsxElement<'a>, Span),
+    /// The array that an element's children make.
+    Children(&'a JsxElement<'a>, Span),
     Span(Span),
 }
 
@@ -41,7 +45,7 @@ impl Subject<'_> {
             Self::Expr(expr) => expr.span,
             Self::Function(function) | Self::Results(function) => function.span,
             Self::Annotation(annotation) => annotation.span,
-            Self::Span(span) => span,
+            Self::Props(_, span) | Self::Children(_, span) | Self::Span(span) => span,
         }
     }
 }
@@ -200,7 +204,7 @@ impl<'a> Typer<'a> {
         self.variants(ty).contains(&variant)
     }
 
-    fn descend(&mut self, subject: Subject<'a>, step: Step) -> Option<Subject<'a>> {
+    pub fn descend(&mut self, subject: Subject<'a>, step: Step) -> Option<Subject<'a>> {
         let expr = match subject {
             Subject::Expr(expr) => expr,
             Subject::Function(function) => return self.descend_function(function, step),
@@ -212,6 +216,8 @@ impl<'a> Typer<'a> {
                     .returned_with(function, source)
                     .map(|it| Subject::Expr(self.arm_with(it, source).unwrap_or(it)));
             }
+            Subject::Props(element, _) => return self.descend_props(element, step),
+            Subject::Children(element, _) => return self.descend_children(element, step),
             Subject::Results(_) | Subject::Span(_) => return None,
         };
         match (expr.kind, step) {

@@ -110,8 +110,14 @@ impl<'a> Typer<'a> {
                 self.infer_through(source, operator, operands)
             }
             (Ty::Operator(operator, operands), _) if self.resolve(source) == source => {
-                if let (Operator::Readonly | Operator::Exact, &[operand]) = (operator, operands) {
-                    self.speculate(|typer| typer.relate(operand, target));
+                match (operator, operands) {
+                    (Operator::Readonly | Operator::Exact, &[operand]) => {
+                        _ = self.speculate(|typer| typer.relate(operand, target))
+                    }
+                    (Operator::Spread { .. } | Operator::ComponentProps, _) => {
+                        self.infer_remaining_props(operands, target)
+                    }
+                    _ => {}
                 }
                 true
             }
@@ -147,10 +153,17 @@ impl<'a> Typer<'a> {
                 self.speculate(|typer| typer.relate(source, operand));
                 true
             }
-            (Operator::Spread { .. }, _) => self.infer_through_spread(source, operator, operands),
-            (Operator::Omit | Operator::Diff | Operator::Rest | Operator::TupleSpread { .. }, &[operand])
-                if operand == operands[0] =>
-            {
+            (Operator::Spread { .. } | Operator::ComponentProps, _) => {
+                self.infer_through_spread(source, operator, operands)
+            }
+            (
+                Operator::Omit
+                | Operator::Diff
+                | Operator::Rest
+                | Operator::DefaultProps
+                | Operator::TupleSpread { .. },
+                &[operand],
+            ) if operand == operands[0] => {
                 self.speculate(|typer| typer.relate(source, operand));
                 true
             }

@@ -39,6 +39,7 @@ impl<'a> Typer<'a> {
         match (self.types.get(from), self.types.get(to)) {
             (_, Ty::Intersection(parts)) => self.all(parts, |typer, &part| typer.relate(source, part)),
             (_, Ty::Narrowed(base, by)) => self.relate_to_narrowed(source, base, by),
+            (_, Ty::Renders(kind, operand)) => self.relate_to_renders(source, target, kind, operand),
             (Ty::Narrowed(base, by), _) => self.relate_from_narrowed(from, base, by, target),
             (Ty::Opaque(a, source_args), Ty::Opaque(b, target_args)) if self.is_same_decl(a, b) => {
                 let params = self.decl_params(b);
@@ -46,6 +47,7 @@ impl<'a> Typer<'a> {
             }
             (Ty::Param(_) | Ty::Opaque(..), _) => self.relate_bounded(source, target),
             (_, Ty::Union(_)) => self.relate_to_union(source, target),
+            (Ty::Renders(..), _) => self.relate_from_renders(source, target),
             (Ty::Intersection(parts), _) => self.relate_from_intersection(source, parts, target),
             (_, Ty::Opaque(decl, args)) => {
                 let lower = self.opaque_view(decl, args).lower;
@@ -144,7 +146,7 @@ impl<'a> Typer<'a> {
 
     fn relate_structures(&mut self, source: TypeId, target: TypeId) -> bool {
         let (from, to) = (self.resolve(source), self.resolve(target));
-        if let Some(holds) = self.relate_react(source, target).or_else(|| self.relate_enums(source, target)) {
+        if let Some(holds) = self.relate_enums(source, target) {
             return holds;
         }
         let holds = match (self.types.get(from), self.types.get(to)) {
@@ -157,6 +159,7 @@ impl<'a> Typer<'a> {
                 return self.relate_to_array(source, target);
             }
             (_, Ty::Function(signature)) => return self.relate_to_function(source, target, signature),
+            (_, Ty::Component(component)) => return self.relate_to_component(source, target, component),
             (_, Ty::Object { shape, .. }) => return self.relate_to_shape(source, target, shape),
             (_, Ty::Instance(class, args)) => return self.relate_to_instance(source, target, class, args),
             (Ty::Class(_) | Ty::GenericClass(_), Ty::Class(_) | Ty::GenericClass(_)) => {

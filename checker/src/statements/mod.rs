@@ -18,6 +18,12 @@ use crate::{Typer, errors};
 pub(crate) enum Deferred<'a> {
     Function(&'a Function<'a>),
     Component(&'a Component<'a>),
+    /// A component type, and whether it is a `declare component`.
+    ComponentType(&'a ComponentType<'a>, bool),
+    /// A render type's operand.
+    Renders(RendersKind, &'a Type<'a>),
+    /// A variable that has the name of the built-in element at this place.
+    IntrinsicOverlap(crate::binder::SymbolId, weir_syntax::Span),
     Class(DeclId),
     /// An assignment to this pattern.
     Store(&'a Pattern<'a>),
@@ -36,6 +42,9 @@ impl<'a> Typer<'a> {
             match deferred {
                 Deferred::Function(function) => self.check_function(function),
                 Deferred::Component(component) => self.check_component(component),
+                Deferred::ComponentType(syntax, is_declaration) => self.check_component_type(syntax, is_declaration),
+                Deferred::Renders(kind, operand) => self.check_renders(kind, operand),
+                Deferred::IntrinsicOverlap(symbol, tag) => self.report_intrinsic_overlap(symbol, tag),
                 Deferred::Class(class) => self.check_class(class),
                 Deferred::Store(pattern) => self.check_store(pattern),
                 Deferred::Operator(annotation, ty) => self.check_operator(annotation, ty),

@@ -84,6 +84,14 @@ pub struct Pragmas<'a> {
     pub problems: &'a [(PragmaProblem, Span)],
 }
 
+impl<'a> Pragmas<'a> {
+    /// The variable through which the classic runtime reaches its factory. Empty if `@jsx` starts with none.
+    pub fn jsx_root(&self) -> &'a str {
+        let is_end = |it: char| !it.is_alphanumeric() && it != '_' && it != '$';
+        self.jsx.and_then(|jsx| jsx.value.split(is_end).next()).unwrap_or("React")
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Pragma<'a> {
     pub value: &'a str,
