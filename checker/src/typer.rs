@@ -236,4 +236,9 @@ impl<'a> Typer<'a> {
             self.check.deferred.push_back(check);
         }
     }
+
+    /// Whether the syntax at hand is a built-in declaration.
+    pub fn is_builtin_unit(&self) -> bool {
+        builtins::module(self.unit(self.unit).file).is_some()
+    }
 }

@@ -7,6 +7,7 @@ use crate::{Typer, errors};
 
 impl<'a> Typer<'a> {
     pub(super) fn function_annotation(&mut self, function: &'a FunctionType<'a>) -> TypeId {
+        self.check_function_type_params(function.type_params);
         let type_params = self.type_params(function.type_params);
         let param = |it: &'a FunctionTypeParam<'a>| Param {
             name: it.name.map_or(Atom::EMPTY, |name| self.types.atom(name.text)),

@@ -7,6 +7,7 @@ mod objects;
 mod references;
 mod utilities;
 
+pub(crate) use objects::BracketedKey;
 pub(crate) use references::Application;
 use weir_syntax::ast::*;
 

@@ -8,6 +8,14 @@ use crate::types::{
 };
 use crate::{Typer, errors};
 
+/// What `[key]` without a label means in a type.
+pub(crate) enum BracketedKey {
+    Name(Atom),
+    Indexer,
+    /// A value that names no one property.
+    Illegal,
+}
+
 impl<'a> Typer<'a> {
     pub(super) fn object_type(&mut self, object: &'a ObjectType<'a>) -> TypeId {
         let exact = match object.exactness {
@@ -67,6 +75,7 @@ impl<'a> Typer<'a> {
     pub fn computed_name(&mut self, key: &'a Expr<'a>) -> Option<Atom> {
         let ty = self.type_of(key);
         match self.bindings().global_member(key, "Symbol") {
+            Some(_) if ty == TypeId::ERROR => None,
             Some(well_known) => Some(self.types.atom_copy(&format!("@@{well_known}"))),
             None => self.literal_name(ty),
         }
@@ -114,10 +123,15 @@ impl<'a> Typer<'a> {
                 }
                 shape.insert(method);
             }
-            TypeMemberKind::Indexer { key, value, .. } => {
-                let indexer =
-                    Indexer { key: self.annotation(key), access: Access::new(self.annotation(value), polarity) };
-                shape.indexer.get_or_insert(indexer);
+            TypeMemberKind::Indexer { name: label, key, value } => {
+                let access = Access::new(self.annotation(value), polarity);
+                match if label.is_some() { BracketedKey::Indexer } else { self.bracketed_key(key) } {
+                    BracketedKey::Name(name) => shape.insert(Property::field(name, access)),
+                    BracketedKey::Indexer => {
+                        _ = shape.indexer.get_or_insert(Indexer { key: self.annotation(key), access })
+                    }
+                    BracketedKey::Illegal => _ = self.report(key.span, errors::illegal_key()),
+                }
             }
             TypeMemberKind::Call(signature)
             | TypeMemberKind::InternalSlot { name: Name { text: "call", .. }, ty: signature, .. } => {
@@ -128,6 +142,16 @@ impl<'a> Typer<'a> {
             TypeMemberKind::Mapped(_) => _ = self.report(member.span, errors::invalid_mapped_type()),
             TypeMemberKind::InternalSlot { .. } | TypeMemberKind::Spread(_) => {}
         }
+    }
+
+    /// A literal or a value names one property. The name of a type, even of a class or an enum, makes an indexer.
+    pub fn bracketed_key(&mut self, key: &'a Type<'a>) -> BracketedKey {
+        let value = match key.kind {
+            TypeKind::StringLiteral(_) | TypeKind::NumberLiteral(_) => self.annotation(key),
+            TypeKind::Reference(reference) if let Some(value) = self.referenced_value(reference) => value,
+            _ => return BracketedKey::Indexer,
+        };
+        self.literal_name(value).map_or(BracketedKey::Illegal, BracketedKey::Name)
     }
 
     fn declared_key(&mut self, key: &Key<'a>) -> Option<Atom> {

@@ -49,6 +49,29 @@ impl<'a> Typer<'a> {
         self.entity_as_type(entity, Application { span: annotation.span, name, args })
     }
 
+    /// The type of the value that a reference names, if it names no type.
+    pub(super) fn referenced_value(&mut self, reference: &'a TypeReference<'a>) -> Option<TypeId> {
+        let TypeReference { head, path, args: None } = *reference else { return None };
+        let symbol = self.bindings().symbol_at(head.id);
+        let is_value = match symbol {
+            Some(symbol) => {
+                let declaration = self.bindings().symbol(symbol).declaration;
+                let entity = self.target(symbol, Space::Type);
+                match path {
+                    _ if !declaration.is_in(Space::Value) => false,
+                    [] => !self.can_be_type(entity),
+                    _ => self.module_behind(symbol).is_none() && self.symbol_namespace(symbol).is_none(),
+                }
+            }
+            None => head.text == "Symbol" && !path.is_empty(),
+        };
+        let object = is_value.then(|| self.read_name(head))?;
+        if !path.is_empty() && matches!(self.head(object), Ty::Namespace(_) | Ty::Any(_)) {
+            return None;
+        }
+        Some(path.iter().fold(object, |object, &name| self.read_named(object, name)))
+    }
+
     fn global_entity(&mut self, name: &'a str) -> Option<Entity<'a>> {
         let name = match name {
             "$ReadOnlyArray" => "ReadonlyArray",

@@ -7,6 +7,7 @@ mod declare;
 mod providers;
 mod resolve;
 mod scopes;
+mod type_params;
 mod types;
 
 pub(crate) use declare::{for_each_match_binding, named_declaration, subpatterns};
@@ -35,6 +36,8 @@ pub(crate) struct Symbol<'a> {
     /// Further overloads of a `declare function`, and further parts of an interface or a namespace.
     pub merged: Vec<Declaration<'a>>,
     pub body: BodyId,
+    /// The innermost arm of a branching construct around the declaration.
+    arm: u32,
     /// The offset from which the declaring body may use the name.
     pub usable_from: u32,
     /// Every write in source order, the initialiser included.
@@ -198,6 +201,12 @@ pub(crate) struct Bindings<'a> {
     pub inferred: FxHashMap<NodeId, Vec<&'a TypeParam<'a>>>,
     /// The variable that has the name of a built-in element, by the element.
     pub shadowed_intrinsics: FxHashMap<NodeId, SymbolId>,
+    /// The classes and interfaces whose members mention the `this` type.
+    pub this_type_users: Vec<NodeId>,
+    /// Each mention of a type parameter that closes a cycle of bounds.
+    pub circular_bounds: Vec<(Span, SymbolId)>,
+    /// The bounds and defaults that are part of a cycle or look ahead, and so say nothing.
+    pub broken_param_parts: Vec<NodeId>,
     pub redeclarations: Vec<Redeclaration>,
     /// Reads and writes that run before the declaration does.
     pub premature_uses: Vec<(Span, NodeId)>,

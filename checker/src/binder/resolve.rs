@@ -39,9 +39,14 @@ impl<'a> Visit<'a> for Binder<'a> {
             | StmtKind::OpaqueType(OpaqueType { type_params, .. }) => {
                 self.generic(*type_params, |binder| visit::walk_stmt(binder, stmt));
             }
-            StmtKind::Interface(interface) => self.class_like(ClassNode::Interface(interface), stmt),
-            StmtKind::DeclareClass(class) => self.class_like(ClassNode::Declared(class), stmt),
+            StmtKind::Interface(interface) => self.class_like(ClassNode::Interface(interface), interface),
+            StmtKind::DeclareClass(class) => self.class_like(ClassNode::Declared(class), class),
             StmtKind::DeclareFunction(function) => self.declared_function(function),
+            StmtKind::DeclareVar(_) => {
+                self.is_ambient = true;
+                visit::walk_stmt(self, stmt);
+                self.is_ambient = false;
+            }
             StmtKind::DeclareModule(DeclareModule { body, .. }) | StmtKind::DeclareNamespace(_, body) => {
                 self.in_scope(|binder| {
                     binder.declare_body(body.body);
@@ -173,9 +178,11 @@ impl<'a> Visit<'a> for Binder<'a> {
         self.generic(class.type_params, |binder| {
             class.type_params.into_iter().for_each(|params| binder.visit_type_params(params));
             binder.declare_this_type(ClassNode::Class(class));
-            class.extends_type_args.into_iter().for_each(|args| binder.visit_type_args(args));
-            class.implements.iter().for_each(|interface| binder.visit_type(interface));
-            class.members.iter().for_each(|member| binder.class_member(class, member));
+            binder.allowing_this_type(true, |binder| {
+                class.extends_type_args.into_iter().for_each(|args| binder.visit_type_args(args));
+                class.implements.iter().for_each(|interface| binder.visit_type(interface));
+                class.members.iter().for_each(|member| binder.class_member(class, member));
+            });
         });
     }
 
@@ -183,6 +190,10 @@ impl<'a> Visit<'a> for Binder<'a> {
         let outer = std::mem::replace(&mut self.in_type, true);
         self.annotation(ty);
         self.in_type = outer;
+    }
+
+    fn visit_type_params(&mut self, params: &'a TypeParams<'a>) {
+        self.type_param_list(params.params);
     }
 
     fn visit_type_member(&mut self, member: &'a TypeMember<'a>) {
@@ -230,8 +241,13 @@ impl<'a> Binder<'a> {
             && self.case.is_some_and(|(case, scope)| {
                 !case.contains(symbol.span) && self.visible(name, Space::Value).is_some_and(|it| it.scope == scope)
             });
+
         let is_own_annotation = self.in_type && span.start > symbol.span.start;
-        if symbol.body == self.body && (span.start < symbol.usable_from || in_skipped_case) && !is_own_annotation {
+        if symbol.body == self.body
+            && (span.start < symbol.usable_from || in_skipped_case)
+            && !is_own_annotation
+            && !self.is_ambient
+        {
             self.out.premature_uses.push((span, node));
         }
         Some(id)
@@ -381,13 +397,13 @@ impl<'a> Binder<'a> {
                 .map(|rest| (rest, PatternInfo { source: PatternSource::RestParam(function), default: None }));
             binder.params(params.chain(rest), VariableKind::Param);
             function.return_type.iter().for_each(|return_type| binder.visit_return_type(return_type));
-            match &function.body {
+            binder.allowing_this_type(false, |binder| match &function.body {
                 FunctionBody::Block(block) => {
                     binder.declare_body(block.body);
                     binder.visit_stmts(block.body);
                 }
                 FunctionBody::Expr(body) => binder.visit_expr(body),
-            }
+            });
         });
     }
 

@@ -30,6 +30,12 @@ pub(super) struct Binder<'a> {
     pub inferred: Option<Vec<&'a TypeParam<'a>>>,
     /// Inside an annotation, where `typeof x` runs nothing.
     pub in_type: bool,
+    /// Inside a `declare const`, which never runs.
+    pub is_ambient: bool,
+    /// Whether the `this` type may stand here.
+    pub allows_this_type: bool,
+    /// The type parameters mentioned so far in the bounds and defaults being walked.
+    pub mentioned_params: Option<Vec<(SymbolId, &'a Ident<'a>)>>,
     /// The span of the innermost `case`: a declaration in an earlier one may have been skipped.
     pub case: Option<(Span, u32)>,
     /// The variable that JSX reads without naming it.
@@ -49,6 +55,9 @@ impl<'a> Binder<'a> {
             arms: vec![Arm::default()],
             inferred: None,
             in_type: false,
+            is_ambient: false,
+            allows_this_type: false,
+            mentioned_params: None,
             case: None,
             jsx_root: program.pragmas.jsx_root(),
         };
@@ -85,6 +94,7 @@ impl<'a> Binder<'a> {
             declaration,
             merged: Vec::new(),
             body: self.body,
+            arm: self.arm,
             usable_from: 0,
             writes: Vec::new(),
             is_read: false,
@@ -154,5 +164,11 @@ impl<'a> Binder<'a> {
         self.arm = self.arms.len() as u32 - 1;
         walk(self);
         self.arm = parent;
+    }
+
+    pub fn allowing_this_type(&mut self, allows: bool, walk: impl FnOnce(&mut Self)) {
+        let outer = std::mem::replace(&mut self.allows_this_type, allows);
+        walk(self);
+        self.allows_this_type = outer;
     }
 }

@@ -26,10 +26,23 @@ impl<'a> Binder<'a> {
         self.make_visible("this", Space::Type, symbol);
     }
 
-    pub(super) fn class_like(&mut self, owner: ClassNode<'a>, stmt: &'a Stmt<'a>) {
-        self.generic(owner.type_params(), |binder| {
-            binder.declare_this_type(owner);
-            visit::walk_stmt(binder, stmt);
+    pub(super) fn class_like(&mut self, owner: ClassNode<'a>, syntax: &'a Interface<'a>) {
+        // A merged declaration's members belong to the first one, and so speak of its type parameters and its `this`.
+        let first = match self.out.symbol_at(syntax.name.id).map(|symbol| self.out.symbol(symbol).declaration) {
+            Some(Declaration::Interface(first)) => ClassNode::Interface(first),
+            Some(Declaration::DeclaredClass(first)) => ClassNode::Declared(first),
+            _ => owner,
+        };
+        self.generic(syntax.type_params, |binder| {
+            syntax.type_params.into_iter().for_each(|params| binder.visit_type_params(params));
+            let [own, shared] = [owner, first].map(|it| it.type_params().map_or(&[][..], |params| params.params));
+            for (own, shared) in own.iter().zip(shared).filter(|_| first.id() != owner.id()) {
+                let symbol = binder.add_symbol(own.name.text, own.name.span, Declaration::TypeParam(shared));
+                binder.make_visible(own.name.text, Space::Type, symbol);
+            }
+            syntax.extends.iter().chain(syntax.mixins).chain(syntax.implements).for_each(|it| binder.visit_type(it));
+            binder.declare_this_type(first);
+            binder.allowing_this_type(true, |binder| binder.visit_object_type(&syntax.body));
         });
     }
 
@@ -44,16 +57,31 @@ impl<'a> Binder<'a> {
             TypeKind::Reference(reference) => {
                 let head = &reference.head;
                 if let Some(symbol) = self.lookup(head.text, Space::Type) {
-                    self.link(head.id, symbol.0);
+                    self.mention(symbol, head);
                 }
             }
             TypeKind::Typeof(TypeReference { head, .. }) if head.text == "this" => self.link(head.id, self.this.0),
             TypeKind::Typeof(TypeReference { head, .. }) => self.read(head.text, head.span, head.id),
             TypeKind::Conditional(conditional) => return self.conditional(ty.id, conditional),
             TypeKind::Infer(param) => self.infer(param),
+            TypeKind::Object(_) | TypeKind::Interface(_) => {
+                return self.allowing_this_type(false, |binder| visit::walk_type(binder, ty));
+            }
             _ => {}
         }
         visit::walk_type(self, ty);
+    }
+
+    fn mention(&mut self, symbol: SymbolId, name: &'a Ident<'a>) {
+        match self.out.symbol(symbol).declaration {
+            Declaration::ThisType(_) if !self.allows_this_type => return,
+            Declaration::ThisType(owner) if self.out.this_type_users.last() != Some(&owner.id()) => {
+                self.out.this_type_users.push(owner.id());
+            }
+            Declaration::TypeParam(_) => self.mentioned_params.iter_mut().for_each(|all| all.push((symbol, name))),
+            _ => {}
+        }
+        self.link(name.id, symbol.0);
     }
 
     fn infer(&mut self, param: &'a TypeParam<'a>) {

@@ -111,7 +111,13 @@ impl<'a> Typer<'a> {
     }
 
     pub(super) fn demands(&mut self, signature: &Signature<'a>, site: &CallSite<'a>) -> SmallVec<[Demand<'a>; 4]> {
-        let signature = &self.with_rest_spread(signature);
+        let spread = self.with_rest_spread(signature);
+        // A tuple of the wrong length is an error about the tuple, not about one argument.
+        let required = spread.params.iter().rposition(|param| !param.optional).map_or(0, |last| last + 1);
+        let fits_length = site.further.is_some()
+            || (site.args.len() >= required
+                && (spread.rest.is_some() || site.allows_surplus || site.args.len() <= spread.params.len()));
+        let signature = if fits_length { &spread } else { signature };
         let mut demands: SmallVec<_> = signature.this.map(Demand::Receiver).into_iter().collect();
         for (index, param) in signature.params.iter().enumerate() {
             let ty = self.types.or_void(param.ty, param.optional);
@@ -125,6 +131,10 @@ impl<'a> Typer<'a> {
         match signature.rest.map(|rest| (rest, self.head(rest))) {
             None => demands
                 .extend(rest.first().filter(|_| !site.allows_surplus).map(|&arg| Demand::Surplus { arg, most: first })),
+            Some((param, Ty::Tuple(_))) => {
+                let arg = Arg { subject: Subject::Span(site.callee), ..self.gathered(rest, site) };
+                demands.push(Demand::Argument { index: first, arg, param });
+            }
             Some((param, Ty::Var(_) | Ty::Param(_) | Ty::Narrowed(..) | Ty::Operator(..) | Ty::Union(_))) => {
                 demands.push(Demand::Argument { index: first, arg: self.gathered(rest, site), param });
             }

@@ -43,7 +43,11 @@ impl<'a> Typer<'a> {
 
     fn is_array_like(&mut self, value: &'a Expr<'a>) -> bool {
         let ty = self.type_of(value);
-        self.concrete_variants(ty).into_iter().all(|variant| variant.is_any() || self.element_type(variant).is_some())
+        self.concrete_variants(ty).into_iter().all(|variant| {
+            variant.is_any()
+                || (self.find_member(variant, crate::types::Atom::LENGTH).is_some()
+                    && self.iterated_type(variant, false).is_some())
+        })
     }
 
     /// Checks the arguments that are bound now, and gives the function of the others.

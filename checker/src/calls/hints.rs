@@ -77,7 +77,10 @@ impl<'a> Typer<'a> {
         let overloads = self.hinting_targets(expr, call).unwrap_or_default();
         let is_const = overloads.iter().flatten().filter(|it| !it.type_params.is_empty()).any(|signature| {
             let param = self.param_at(signature, index).unwrap_or(TypeId::EMPTY);
-            self.types.members(param).into_iter().any(|it| matches!(self.types.get(it), Ty::Param(param) if self.param_syntax(param).is_some_and(|it| it.is_const)))
+            self.types.members(param).into_iter().any(|it| {
+                let given = if let Ty::Function(callback) = self.types.get(it) { callback.result } else { it };
+                matches!(self.types.get(given), Ty::Param(param) if self.param_syntax(param).is_some_and(|it| it.is_const))
+            })
         });
         if is_const { Precision::Const } else { Precision::Kept }
     }

@@ -185,9 +185,13 @@ impl<'a> Typer<'a> {
                 self.types.arena.alloc(Signature { rest: Some(TypeId::ANY), ..Signature::new(&[], TypeId::VOID) }),
             );
         }
+        let is_declared = matches!(self.types.get(class), Ty::Instance(decl, _)
+            if matches!(self.class_node(decl), Some(crate::binder::ClassNode::Declared(_))) && self.declared_member(decl, Side::Instance, Atom::CONSTRUCTOR).is_some());
         let as_constructor = |signature: &'a Signature<'a>| {
             let type_params = self.types.slice(&[class_params, signature.type_params].concat());
-            &*self.types.arena.alloc(Signature { type_params, result: instance, this: None, ..*signature })
+            // A declared class can say that `new` gives something else.
+            let result = if is_declared && signature.result != TypeId::VOID { signature.result } else { instance };
+            &*self.types.arena.alloc(Signature { type_params, result, this: None, ..*signature })
         };
         Target::Overloads(declared.into_iter().map(as_constructor).collect())
     }

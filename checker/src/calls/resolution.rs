@@ -131,10 +131,14 @@ impl<'a> Typer<'a> {
         let widens = goal == Goal::Hints
             || site.node.is_none_or(|node| self.precision(node) == Precision::Widened && !self.is_key_or_test(node));
         let first = self.infer(generic, site, &written, hint, widens, goal);
+        let has_literals = site.args.iter().any(|arg| self.types.has(arg.ty, Contents::FRESH_LITERAL));
+        // A widened literal may be no key of the object that it indexes.
+        if first.holds && widens && has_literals && self.instantiation_problem(&first).is_some() {
+            return self.infer(generic, site, &written, hint, false, goal);
+        }
         if first.holds || !written.contains(&None) {
             return first;
         }
-        let has_literals = site.args.iter().any(|arg| self.types.has(arg.ty, Contents::FRESH_LITERAL));
         let retries = [
             (hint, false, widens && has_literals),
             (None, widens, hint.is_some()),

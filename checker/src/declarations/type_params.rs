@@ -124,7 +124,9 @@ impl<'a> Typer<'a> {
     fn param_part(&mut self, param: ParamId, part: fn(&'a TypeParam<'a>) -> Option<&'a Type<'a>>) -> Option<TypeId> {
         match self.origin(param) {
             Origin::Written(unit, syntax) => {
-                part(syntax).map(|part| self.in_unit(unit, |typer| typer.annotation(part)))
+                let part = part(syntax)?;
+                let is_broken = self.unit(unit).bindings.broken_param_parts.contains(&part.id);
+                Some(if is_broken { TypeId::ERROR } else { self.in_unit(unit, |typer| typer.annotation(part)) })
             }
             Origin::This(_) | Origin::Key(..) => None,
             Origin::Copy(original, mapping) => {

@@ -191,6 +191,9 @@ impl<'a> Typer<'a> {
         self.current_unit_mut().symbols.set(id.0 as usize, Memo::Done(function));
         for write in symbol.writes.iter().filter(|write| write.body == symbol.body) {
             let WriteKind::Property(name, value) = write.kind else { continue };
+            if matches!(name, "length" | "name") || !self.bindings().is_beside_declaration(symbol, write) {
+                continue;
+            }
             let name = self.types.atom(name);
             if statics.get_mut(name).is_none() {
                 let ty = self.type_of(value);

@@ -9,9 +9,9 @@ messages! {
     not_generic_type(name: &'a str) => Infer "nonpolymorphic-type-app", "`{name}` takes no type arguments";
     not_generic_value(ty: TypeId) => Infer "incompatible-use", "`{ty}` is not generic, so it takes no type arguments";
     not_generic_callee() => Infer "nonpolymorphic-type-arg", "this is not generic, so it takes no type arguments";
-    missing_namespace_member(name: &'a str, namespace: &'a str) => Infer "missing-export", "`{namespace}` has no member `{name}`";
+    missing_namespace_member(name: &'a str, namespace: &'a str) => Infer "prop-missing", "`{namespace}` has no member `{name}`";
     misplaced_infer() => Infer "invalid-infer", "`infer` can only stand in the `extends` clause of a conditional type";
-    misplaced_this_type() => Infer "illegal-this", "the `this` type exists only inside a class or an interface";
+    misplaced_this_type() => Infer "illegal-this", "the `this` type can stand only in the signature of a member of a class or an interface, and not in an object type there";
     illegal_key() => Infer "illegal-key", "this kind of key is not supported here";
     invalid_mapped_type() => Infer "invalid-mapped-type", "a mapped type must stand alone in a plain object type";
     mapped_array_variance() => Infer "invalid-mapped-type", "a mapped type cannot change the variance of an array or a tuple";

@@ -42,6 +42,7 @@ messages! {
     member_note(member: TypeId, why: Message<'a>) => Infer "", "against `{member}`: {why}";
     missing_properties(names: Vec<Atom>, source: TypeId, target: TypeId) => Infer "incompatible-type", "`{source}` lacks {names}, which `{target}` has";
     extra_properties(names: Vec<Atom>, source: TypeId, target: TypeId) => Infer "incompatible-type", "`{source}` has {names}, which the exact type `{target}` does not allow";
+    extra_call(source: TypeId, target: TypeId) => Infer "incompatible-type", "`{source}` can be called, which the exact type `{target}` does not allow";
     missing_call(source: TypeId, target: TypeId) => Infer "incompatible-type", "`{source}` cannot be called, as `{target}` can";
     not_exact(source: TypeId, target: TypeId) => Infer "incompatible-exact", "`{source}` may have more properties than the exact type `{target}` allows",
         help "make the source exact, or end the target with `...`";

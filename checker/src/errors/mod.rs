@@ -4,6 +4,7 @@
 
 mod annotations;
 mod calls;
+mod classes;
 mod mismatch;
 mod names;
 mod react;
@@ -11,6 +12,7 @@ mod values;
 
 pub(crate) use annotations::*;
 pub(crate) use calls::*;
+pub(crate) use classes::*;
 pub(crate) use mismatch::*;
 pub(crate) use names::*;
 pub(crate) use react::*;

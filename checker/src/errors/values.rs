@@ -32,10 +32,10 @@ messages! {
     refinement_lost() => Infer "", "the earlier test no longer counts after this, which may change the value";
     refinement_lost_cure() => Infer "", "copy the value into a `const`, and test that";
 
-    not_extendable(ty: TypeId) => Infer "incompatible-use", "a class can only extend a class, not `{ty}`";
+
     unnecessary_optional_chain(ty: TypeId) => Lint "unnecessary-optional-chain", "this `?.` is not needed: `{ty}` is never `null` or `undefined`";
     cannot_delete() => Infer "cannot-delete", "`delete` needs a property or a variable";
-    cannot_implement(ty: TypeId) => Infer "cannot-implement", "a class can only implement an interface, not `{ty}`";
+
     missing_enum_member(name: Atom, owner: &'a str) => Infer "invalid-enum-access", "the enum `{owner}` has no member `{name}`";
     not_iterable(ty: TypeId) => Infer "incompatible-type", "`{ty}` is not iterable";
     not_enumerable(ty: TypeId) => Infer "invalid-in-rhs", "`for … in` needs an object, not `{ty}`";

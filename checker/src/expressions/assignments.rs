@@ -80,10 +80,15 @@ impl<'a> Typer<'a> {
             return None;
         };
         let is_constructor = |it: &ClassMember| matches!(it.kind, ClassMemberKind::Method { kind: MethodKind::Constructor, function, .. } if function.id == method.id);
+        // A closure may run after the constructor has ended.
+        let is_nested = |body: &crate::binder::Body| matches!(body.owner, crate::binder::BodyOwner::Function(inner) if inner.span.contains(member.object.span) );
+        let inner_bodies = self.bindings().bodies[this.body.0 as usize + 1..].iter();
+        let depth = self.bindings().body_at(method.id).depth;
+        if !class.members.iter().any(is_constructor) || inner_bodies.take_while(|it| it.depth > depth).any(is_nested) {
+            return None;
+        }
         let (object, name) = (self.type_of(&member.object), self.types.atom(name.text));
-        let field = self
-            .find_member(object, name)
-            .filter(|it| it.kind == crate::types::PropertyKind::Field && class.members.iter().any(is_constructor))?;
+        let field = self.find_member(object, name).filter(|it| it.kind == crate::types::PropertyKind::Field)?;
         Some(self.read_type(field))
     }
 

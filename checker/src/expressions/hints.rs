@@ -48,6 +48,11 @@ impl<'a> Typer<'a> {
             Some(Context::Same(outer) | Context::Awaited(outer)) => {
                 kept_if(self.precision(outer.id) != Precision::Widened)
             }
+            Some(Context::Returned(function))
+                if function.return_type.is_none() && self.function_precision(function) == Precision::Const =>
+            {
+                Precision::Const
+            }
             Some(Context::Returned(function)) => {
                 kept_if(function.return_type.is_some() || self.precision(function.id) != Precision::Widened)
             }
@@ -59,6 +64,16 @@ impl<'a> Typer<'a> {
                         || (self.has_assignment_target(pattern) && !is_definition && !self.is_export_target(pattern)),
                 )
             }
+        }
+    }
+
+    /// The precision of the place where a function expression stands.
+    fn function_precision(&mut self, function: &Function) -> Precision {
+        match self.context(function.id) {
+            Some(Context::Same(outer)) if matches!(self.context(outer.id), Some(Context::Argument(..))) => {
+                self.precision(outer.id)
+            }
+            _ => Precision::Widened,
         }
     }
 

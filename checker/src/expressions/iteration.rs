@@ -26,7 +26,7 @@ impl<'a> Typer<'a> {
         if let Some(element) = self.element_type(resolved).filter(|_| !is_async) {
             return Some(Generated { yields: element, returns: TypeId::VOID, receives: TypeId::VOID });
         }
-        let iterable = self.wrapper_type(resolved).unwrap_or(iterable);
+
         let interface = self.builtin_class(if is_async { "$AsyncIterable" } else { "$Iterable" })?;
         let (pattern, params) = (self.own_instance(interface), self.decl_params(interface));
         match self.match_pattern(iterable, pattern, params)?[..] {
@@ -77,7 +77,11 @@ impl<'a> Typer<'a> {
     pub fn string_keys(&mut self, object: TypeId) -> TypeId {
         let keys: Vec<_> = self.concrete_variants(object).into_iter().map(|variant| self.own_keys(variant)).collect();
         let keys = self.types.union(&keys);
-        self.map_variants(keys, |typer, key| if typer.is_subtype(key, TypeId::STRING) { key } else { TypeId::STRING })
+        self.map_variants(keys, |typer, key| {
+            // A key that a type parameter stands for is left as it is, or the result could index nothing.
+            let is_kept = typer.is_subtype(key, TypeId::STRING) || matches!(typer.head(key), Ty::Param(_));
+            if is_kept { key } else { TypeId::STRING }
+        })
     }
 
     pub fn awaited(&mut self, ty: TypeId) -> TypeId {

@@ -92,6 +92,12 @@ impl<'a> Typer<'a> {
                         Property::field(name, Access::mutable(value))
                     });
                 }
+                // The rule on the tree alone refuses these.
+                ObjectMemberKind::Method {
+                    key: Key { kind: KeyKind::Computed(_), .. },
+                    kind: MethodKind::Getter | MethodKind::Setter,
+                    ..
+                } => {}
                 ObjectMemberKind::Method { key, kind, function } => {
                     let function = if precision == Precision::Sketched {
                         self.sketch_function(function)
@@ -182,11 +188,16 @@ impl<'a> Typer<'a> {
             };
         };
         let key_type = self.type_of(computed);
-        if !self.is_key_type(key_type) {
+        if !self.is_key_type(key_type) || matches!(self.head(key_type), Ty::Literal { .. }) {
             self.report(computed.span, errors::invalid_key_type(key_type));
         } else if !self.resolve(key_type).is_any() {
-            if let Some(named) = object.properties().first() {
+            // Flow looks for a real overlap only where the key has a prefix or a suffix.
+            let is_patterned = matches!(self.head(key_type), Ty::Patterned { .. });
+            if let Some(named) =
+                object.properties().iter().find(|it| !is_patterned || self.name_fits(it.name, key_type))
+            {
                 self.report(computed.span, errors::computed_key_may_overwrite(key_type, named.name));
+                return;
             }
             let (keys, values) =
                 indexer.map_or((TypeId::EMPTY, TypeId::EMPTY), |earlier| (earlier.key, earlier.access.ty()));
@@ -251,11 +262,21 @@ impl<'a> Typer<'a> {
         if precision == Precision::Const {
             return self.types.readonly_array(element);
         }
-        self.types.intern(Ty::ArrayLiteral {
+        let array = self.types.intern(Ty::ArrayLiteral {
             items: is_counted.then(|| self.types.slice(&items)),
             element,
             fresh: true,
-        })
+        });
+        // A copy of a generic array passes for one.
+        match elements.first() {
+            Some(ArrayElement::Item(Argument { spread: Some(_), value }))
+                if precision != Precision::Sketched && elements.len() == 1 =>
+            {
+                let copied = self.type_of(value);
+                self.keep_generic(copied, array)
+            }
+            _ => array,
+        }
     }
 
     /// The items that spreading a value gives, if their number is known; else the type of them all.

@@ -62,7 +62,11 @@ impl<'a> Typer<'a> {
         purpose: Purpose,
     ) -> crate::members::Accessed<'a> {
         let name = match &member.property {
-            MemberProperty::Name(name) | MemberProperty::Private(name) => self.types.atom(name.text),
+            MemberProperty::Private(name) => {
+                let (owners, name) = (self.private_owners(name), self.types.atom(name.text));
+                return self.access_private(object, &owners, name, purpose);
+            }
+            MemberProperty::Name(name) => self.types.atom(name.text),
             MemberProperty::Computed(key) => {
                 let key_type = self.type_of(key);
                 match self.bindings().global_member(key, "Symbol").and_then(|_| self.computed_name(key)) {
@@ -102,5 +106,11 @@ impl<'a> Typer<'a> {
         let class = self.decl_id(DeclNode::Class(ClassNode::Class(class)));
         let parent = self.supertypes(class).first().copied().unwrap_or_else(|| self.builtin_type("Object", &[]));
         if is_static && !parent.is_any() { self.types.intern(Ty::Class(parent)) } else { parent }
+    }
+
+    /// The classes around a private name, innermost first.
+    fn private_owners(&mut self, name: &Name) -> Vec<crate::declarations::DeclId> {
+        let around = self.bindings().classes.iter().rev().filter(|class| class.body_span.contains(name.span));
+        around.map(|class| self.decl_id(DeclNode::Class(ClassNode::Class(class)))).collect()
     }
 }

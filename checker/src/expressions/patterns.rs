@@ -106,8 +106,12 @@ impl<'a> Typer<'a> {
         let whole = self.pattern_type(parent);
         let remainder = match parent.kind {
             PatternKind::Object { properties, .. } => {
-                let taken: Vec<_> = properties.iter().filter_map(|property| self.key_name(&property.key)).collect();
-                self.object_rest(whole, &taken)
+                let taken: Vec<_> = properties
+                    .iter()
+                    .filter(|it| !matches!(it.key.kind, KeyKind::Computed(_)))
+                    .filter_map(|property| self.key_name(&property.key))
+                    .collect();
+                self.object_rest(whole, &taken).map(|rest| self.keep_generic(whole, rest))
             }
             PatternKind::Array { elements, .. } => self.array_rest(whole, elements.len()),
             _ => Ok(TypeId::ERROR),

@@ -142,4 +142,23 @@ impl<'a> Typer<'a> {
     pub(super) fn indexed_reads_may_miss(&self, purpose: Purpose) -> bool {
         self.options.no_unchecked_indexed_access && !matches!(purpose, Purpose::Write | Purpose::Annotation)
     }
+
+    /// A private name means a member of one of the classes around it, whatever others spell theirs the same.
+    pub fn access_private(
+        &mut self,
+        object: TypeId,
+        owners: &[crate::declarations::DeclId],
+        name: Atom,
+        purpose: Purpose,
+    ) -> Accessed<'a> {
+        self.access_each(object, purpose, |typer, variant, this| match typer.types.get(variant) {
+            Ty::Any(_) => Ok(variant),
+            Ty::Null | Ty::Void => Err(errors::access_on_nullish(name, variant).into()),
+            Ty::Instance(..) | Ty::Class(_) | Ty::GenericClass(_) => {
+                let member = owners.iter().find_map(|&owner| typer.private_member(variant, owner, name, this));
+                typer.use_property(member.ok_or_else(|| errors::prop_missing(name, this))?, purpose)
+            }
+            _ => Err(errors::no_private_member(name, this).into()),
+        })
+    }
 }

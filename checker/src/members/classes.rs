@@ -1,4 +1,4 @@
-//! The members and supertypes of classes and interfaces. A member is typed only when it is first read.
+//! The members that a class or an interface declares itself. A member is typed only when it is first read.
 
 use std::rc::Rc;
 
@@ -6,13 +6,12 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use weir_syntax::ast::*;
 
-use crate::annotations::Application;
+use crate::Typer;
+use crate::annotations::BracketedKey;
 use crate::binder::{ClassNode, Declaration};
 use crate::declarations::{DeclId, DeclNode};
-use crate::types::{
-    Access, Atom, Indexer, Mapping, Polarity, Property, PropertyKind, Shape, ShapeBuilder, ShapeKind, Ty, TypeId,
-};
-use crate::{Typer, errors, limits};
+use crate::relation::Subject;
+use crate::types::{Access, Atom, Polarity, Property, PropertyKind, ShapeBuilder, ShapeKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Side {
@@ -31,18 +30,51 @@ enum MemberNode<'a> {
 pub(super) struct MemberTable<'a> {
     by_name: FxHashMap<(Side, Atom), SmallVec<[MemberNode<'a>; 1]>>,
     order: Vec<(Side, Atom)>,
+    /// The members that their underscore makes private, which no subclass inherits.
+    munged: Vec<(Side, Atom)>,
 }
 
-#[derive(Clone, Copy)]
-enum Ancestor<'a> {
-    /// With its type arguments, and the mapping that applies them and `this`.
-    Class(DeclId, &'a [TypeId], Mapping),
-    Other(TypeId),
+impl Side {
+    fn of(is_static: bool) -> Self {
+        if is_static { Self::Static } else { Self::Instance }
+    }
+}
+
+impl<'a> MemberNode<'a> {
+    /// The annotation of a member that each instance holds itself, rather than its prototype.
+    fn as_field(self) -> Option<Subject<'a>> {
+        match self {
+            Self::Written(ClassMember { kind: ClassMemberKind::Field(_), .. })
+            | Self::Declared(TypeMember {
+                is_proto: false,
+                kind: TypeMemberKind::Property { .. } | TypeMemberKind::Indexer { .. },
+                ..
+            }) => self.subject(),
+            _ => None,
+        }
+    }
+
+    fn subject(self) -> Option<Subject<'a>> {
+        Some(match self {
+            Self::Written(member) => match member.kind {
+                ClassMemberKind::Method { function, .. } => Subject::Function(function),
+                ClassMemberKind::Field(Field { annotation: Some(annotation), .. }) => Subject::Annotation(annotation),
+                ClassMemberKind::Field(field) => field.value.map_or(Subject::Span(field.key.span), Subject::Expr),
+                ClassMemberKind::StaticBlock(_) => return None,
+            },
+            Self::Declared(member) => match &member.kind {
+                TypeMemberKind::Property { ty, .. }
+                | TypeMemberKind::Method { signature: ty, .. }
+                | TypeMemberKind::Indexer { value: ty, .. } => Subject::Annotation(ty),
+                _ => return None,
+            },
+        })
+    }
 }
 
 impl<'a> MemberTable<'a> {
     fn add(&mut self, is_static: bool, name: Atom, node: MemberNode<'a>) {
-        let key = (if is_static { Side::Static } else { Side::Instance }, name);
+        let key = (Side::of(is_static), name);
         let nodes = self.by_name.entry(key).or_default();
         self.order.extend(nodes.is_empty().then_some(key));
         nodes.push(node);
@@ -55,7 +87,7 @@ impl<'a> Typer<'a> {
     }
 
     /// The declaration and the interfaces merged into it.
-    fn interface_parts(&self, interface: &'a Interface<'a>) -> Vec<&'a Interface<'a>> {
+    pub(super) fn interface_parts(&self, interface: &'a Interface<'a>) -> Vec<&'a Interface<'a>> {
         let bindings = self.bindings();
         let merged = bindings.symbol_at(interface.name.id).map_or(&[][..], |symbol| &bindings.symbol(symbol).merged);
         let merged =
@@ -80,6 +112,11 @@ impl<'a> Typer<'a> {
                         TypeMemberKind::Property { key, .. } | TypeMemberKind::Method { key, .. } => {
                             typer.key_name(key)
                         }
+                        TypeMemberKind::Indexer { name: None, key, .. } => match typer.bracketed_key(key) {
+                            BracketedKey::Name(name) => Some(name),
+                            BracketedKey::Indexer => Some(Atom::EMPTY),
+                            BracketedKey::Illegal => None,
+                        },
                         _ => Some(Atom::EMPTY),
                     };
                     name.into_iter().for_each(|name| table.add(member.is_static, name, MemberNode::Declared(member)));
@@ -96,35 +133,109 @@ impl<'a> Typer<'a> {
         let (ClassMemberKind::Method { key, .. } | ClassMemberKind::Field(Field { key, .. })) = &member.kind else {
             return;
         };
-        if let Some(name) = self.key_name(key).filter(|&name| self.is_checking() || !self.is_munged(name)) {
+        let Some(name) = self.written_member_name(member) else { return };
+        let is_munged = self.is_munged(key);
+        table.munged.extend(is_munged.then_some((Side::of(member.is_static), name)));
+        if self.is_checking() || !is_munged {
             table.add(member.is_static, name, MemberNode::Written(member));
         }
     }
 
+    /// `None` for a member that has no name, or whose name only running the program would tell.
+    pub fn written_member_name(&mut self, member: &'a ClassMember<'a>) -> Option<Atom> {
+        match &member.kind {
+            ClassMemberKind::Method {
+                key: Key { kind: KeyKind::Computed(_), .. },
+                kind: MethodKind::Getter | MethodKind::Setter,
+                ..
+            }
+            | ClassMemberKind::StaticBlock(_) => None,
+            ClassMemberKind::Method { key, .. } | ClassMemberKind::Field(Field { key, .. }) => self.key_name(key),
+        }
+    }
+
     /// Whether a class member of the syntax at hand is private by its underscore.
-    pub fn is_munged(&self, name: Atom) -> bool {
-        let name = self.types.text(name);
-        self.options.munge_underscores
-            && name.starts_with('_')
-            && !name.starts_with("__")
+    pub fn is_munged(&self, key: &Key) -> bool {
+        matches!(key.kind, KeyKind::Name(name) if name.starts_with('_') && !name.starts_with("__"))
+            && self.options.munge_underscores
             && !self.unit(self.unit).program.pragmas.prevent_munge
     }
 
+    pub(super) fn has_munged(&mut self, class: DeclId, side: Side, name: Atom) -> bool {
+        self.options.munge_underscores && self.member_table(class).munged.contains(&(side, name))
+    }
+
     /// The declarations of one name, in terms of the class's own type parameters.
-    fn own_members(&mut self, class: DeclId, side: Side, name: Atom) -> Option<ShapeBuilder> {
+    pub(super) fn own_members(&mut self, class: DeclId, side: Side, name: Atom) -> Option<ShapeBuilder> {
         let table = self.member_table(class);
         let nodes = table.by_name.get(&(side, name))?;
+        let is_field = |node: &MemberNode| name != Atom::EMPTY && node.as_field().is_some();
+        let field_wins = if self.has_prototype(class, side, name) {
+            nodes.iter().any(is_field)
+        } else {
+            nodes.last().is_some_and(is_field)
+        };
+        Some(self.typed_members(class, side, name, nodes.iter().copied().filter(|node| is_field(node) == field_wins)))
+    }
+
+    /// Whether fields and methods of one name are kept apart, so that the field hides the method.
+    fn has_prototype(&self, class: DeclId, side: Side, name: Atom) -> bool {
+        side == Side::Instance
+            && name != Atom::EMPTY
+            && !matches!(self.class_node(class), Some(ClassNode::Interface(_)))
+    }
+
+    fn typed_members(
+        &mut self,
+        class: DeclId,
+        side: Side,
+        name: Atom,
+        nodes: impl Iterator<Item = MemberNode<'a>>,
+    ) -> ShapeBuilder {
         let mut members = ShapeBuilder::new(ShapeKind::Interface);
         let methods = if side == Side::Static { PropertyKind::Method } else { PropertyKind::ClassMethod };
         self.in_unit(self.decl(class).unit, |typer| {
-            for &node in nodes {
+            for node in nodes {
                 match node {
                     MemberNode::Declared(member) => typer.add_type_member(&mut members, member, methods),
                     MemberNode::Written(member) => typer.add_written_member(&mut members, name, member, methods),
                 }
             }
         });
-        Some(members)
+        members
+    }
+
+    /// Each field that has to agree with another declaration of its name: its place, itself and the other.
+    pub fn rival_members(&mut self, class: DeclId, side: Side, name: Atom) -> Vec<(Subject<'a>, Property, Property)> {
+        let table = self.member_table(class);
+        let Some(nodes @ [first, _, ..]) = table.by_name.get(&(side, name)).map(|nodes| &nodes[..]) else {
+            return Vec::new();
+        };
+        let own_body = match self.class_node(class) {
+            Some(ClassNode::Declared(it) | ClassNode::Interface(it)) => Some(it.body.span),
+            _ => None,
+        };
+        let mut rivals = Vec::new();
+        for (subject, node) in nodes.iter().filter_map(|&node| Some((node.as_field()?, node))) {
+            let is_merged = own_body.is_some_and(|body| !body.contains(subject.span()));
+            let others: Vec<_> = match first.as_field() {
+                Some(_) if is_merged => vec![*first],
+                _ if self.has_prototype(class, side, name) => {
+                    nodes.iter().copied().filter(|it| it.as_field().is_none()).collect()
+                }
+                _ => continue,
+            };
+            let [own, rival] = [vec![node], others]
+                .map(|nodes| self.typed_members(class, side, name, nodes.into_iter()).properties().first().copied());
+            rivals.extend(own.zip(rival).map(|(own, rival)| (subject, own, rival)));
+        }
+        rivals
+    }
+
+    /// The syntax of a member that a class of the syntax at hand declares.
+    pub fn member_subject(&mut self, class: ClassNode<'a>, side: Side, name: Atom) -> Option<Subject<'a>> {
+        let class = self.decl_id(DeclNode::Class(class));
+        self.member_table(class).by_name.get(&(side, name))?.last()?.subject()
     }
 
     fn add_written_member(
@@ -135,9 +246,6 @@ impl<'a> Typer<'a> {
         methods: PropertyKind,
     ) {
         match member.kind {
-            // A field lives on the instance, and so hides a method of its name.
-            ClassMemberKind::Method { .. }
-                if members.get_mut(name).is_some_and(|it| it.kind == PropertyKind::Field) => {}
             ClassMemberKind::Method { kind, function, .. } => {
                 let function = self.method_type(function, kind);
                 members.insert(self.method_property(name, kind, function, methods));
@@ -162,218 +270,5 @@ impl<'a> Typer<'a> {
             .filter(|key| key.0 == side && key.1 != Atom::EMPTY)
             .map(|key| key.1)
             .collect()
-    }
-
-    /// What the class extends and mixes in, in terms of its own type parameters.
-    pub fn supertypes(&mut self, class: DeclId) -> &'a [TypeId] {
-        if let Some(known) = self.members.supertypes.get(&class) {
-            return known;
-        }
-        self.members.supertypes.insert(class, &[]);
-        let supertypes: Vec<_> = self.in_unit(self.decl(class).unit, |typer| match typer.class_node(class) {
-            Some(ClassNode::Class(class)) => {
-                class.extends.map(|extends| typer.superclass(class, extends)).into_iter().collect()
-            }
-            Some(ClassNode::Declared(interface) | ClassNode::Interface(interface)) => {
-                let parts = typer.interface_parts(interface);
-                parts
-                    .iter()
-                    .flat_map(|part| part.mixins.iter().chain(part.extends))
-                    .map(|it| typer.declared_supertype(it))
-                    .collect()
-            }
-            None => Vec::new(),
-        });
-        let supertypes = self.types.slice(&supertypes);
-        self.members.supertypes.insert(class, supertypes);
-        supertypes
-    }
-
-    fn superclass(&mut self, class: &'a Class<'a>, extends: &'a Expr<'a>) -> TypeId {
-        let value = self.type_of(extends);
-        let name = extends.span.text(self.module(self.unit(self.unit).file).parsed().text());
-        let span = extends.span.to(class.extends_type_args.map_or(extends.span, |args| args.span));
-        match self.concrete_variants(value)[..] {
-            [TypeId::NULL] => TypeId::NULL,
-            [value]
-                if let Some(instance) =
-                    self.value_as_type(value, Application { span, name, args: class.extends_type_args }) =>
-            {
-                instance
-            }
-            _ => self.report(extends.span, errors::not_extendable(value)),
-        }
-    }
-
-    fn declared_supertype(&mut self, supertype: &'a Type<'a>) -> TypeId {
-        let ty = self.annotation(supertype);
-        match supertype.kind {
-            // As annotations these two mean `any`, but here they are the classes.
-            TypeKind::Reference(TypeReference { head: Ident { text: "Object", .. }, .. }) if ty.is_any() => {
-                self.builtin_type("Object", &[])
-            }
-            TypeKind::Reference(TypeReference { head: Ident { text: "Function", .. }, .. }) if ty.is_any() => {
-                self.builtin_type("Function", &[])
-            }
-            TypeKind::Typeof(_) if let Ty::Class(instance) = self.head(ty) => instance,
-            _ => ty,
-        }
-    }
-
-    /// The class and type arguments of an instance. An array is an instance too.
-    pub fn as_instance(&mut self, ty: TypeId) -> Option<(DeclId, &'a [TypeId])> {
-        let name = match self.head(ty) {
-            Ty::Instance(class, args) => return Some((class, args)),
-            Ty::Array { readonly: false, .. } | Ty::ArrayLiteral { .. } => "Array",
-            Ty::Array { .. } | Ty::Tuple(_) => "ReadonlyArray",
-            _ => return None,
-        };
-        let element = self.element_type(ty)?;
-        Some((self.builtin_class(name)?, self.types.slice(&[element])))
-    }
-
-    /// Asks `visit` about a class and then its supertypes, until it has an answer.
-    fn search<T>(
-        &mut self,
-        (class, args): (DeclId, &'a [TypeId]),
-        this: TypeId,
-        visit: &mut dyn FnMut(&mut Self, Ancestor<'a>) -> Option<T>,
-    ) -> Option<T> {
-        let params = self.decl_params(class);
-        let mut pairs = self.param_pairs(params, args);
-        pairs.push((self.this_type(class), this));
-        let mapping = self.mapping(&pairs);
-        if let Some(found) = visit(self, Ancestor::Class(class, args, mapping)) {
-            return Some(found);
-        }
-        if self.members.depth > limits::BOUND_CHAIN {
-            return visit(self, Ancestor::Other(TypeId::ERROR));
-        }
-        self.members.depth += 1;
-        let found = self.supertypes(class).iter().find_map(|&supertype| {
-            let supertype = self.substitute(supertype, mapping);
-            let supertype = self.concrete_variants(supertype).first().copied()?;
-            match self.as_instance(supertype) {
-                Some(instance) => self.search(instance, this, visit),
-                None => visit(self, Ancestor::Other(supertype)),
-            }
-        });
-        self.members.depth -= 1;
-        found
-    }
-
-    /// The type arguments with which an instance of `class` is one of `ancestor`.
-    pub fn ancestor_args(&mut self, class: DeclId, args: &'a [TypeId], ancestor: DeclId) -> Option<&'a [TypeId]> {
-        if self.is_same_decl(class, ancestor) {
-            return Some(args);
-        }
-        let this = self.types.intern(Ty::Instance(class, args));
-        self.search((class, args), this, &mut |typer, visited| match visited {
-            Ancestor::Class(class, args, _) if typer.is_same_decl(class, ancestor) => Some(args),
-            _ => None,
-        })
-    }
-
-    /// Whether an instance extends something untyped, and so may be anything.
-    pub fn extends_any(&mut self, instance: TypeId) -> bool {
-        let Some(class) = self.as_instance(instance) else { return false };
-        self.search(class, instance, &mut |_, visited| {
-            matches!(visited, Ancestor::Other(other) if other.is_any()).then_some(())
-        })
-        .is_some()
-    }
-
-    /// A member of `instance` or of its class, declared or inherited, as seen on a value whose type is `this`.
-    pub fn class_member(&mut self, instance: TypeId, side: Side, name: Atom, this: TypeId) -> Option<Property> {
-        let owner = if side == Side::Static { self.types.intern(Ty::Class(instance)) } else { instance };
-        if let Some(&known) = self.members.found.get(&(owner, this, name)) {
-            return known;
-        }
-        let class = self.as_instance(instance)?;
-        let found = self.search(class, this, &mut |typer, visited| match visited {
-            Ancestor::Class(class, _, mapping) => {
-                let member = typer.declared_member(class, side, name)?;
-                Some(Property { access: member.access.map(|ty| typer.substitute(ty, mapping)), ..member })
-            }
-            Ancestor::Other(other) if side == Side::Instance || other.is_any() => typer.find_own_member(other, name),
-            Ancestor::Other(_) => None,
-        });
-        // A member whose own type is still being worked out has answered with the error type for now.
-        if found.is_none_or(|found| found.access.ty() != TypeId::ERROR) {
-            self.members.found.insert((owner, this, name), found);
-        }
-        found
-    }
-
-    /// The nearest indexer and the nearest call signature of an instance or of its class.
-    pub fn unnamed_members(&mut self, instance: TypeId, side: Side) -> (Option<Indexer>, Option<TypeId>) {
-        let (mut indexer, mut call) = (None, None);
-        let Some(class) = self.as_instance(instance) else { return (indexer, call) };
-        self.search(class, instance, &mut |typer, visited| {
-            match visited {
-                Ancestor::Class(class, _, mapping) => {
-                    let own = typer.own_members(class, side, Atom::EMPTY)?;
-                    let mut applied = |ty| typer.substitute(ty, mapping);
-                    indexer = indexer.or(own
-                        .indexer
-                        .map(|it| Indexer { key: applied(it.key), access: it.access.map(&mut applied) }));
-                    call = call.or(own.call.map(applied));
-                }
-                Ancestor::Other(other) if other.is_any() => {
-                    indexer = indexer.or(Some(Indexer { key: other, access: Access::mutable(other) }));
-                    call = call.or(Some(other));
-                }
-                Ancestor::Other(other) if side == Side::Instance => {
-                    indexer = indexer.or(typer.own_shape(other).and_then(|shape| shape.indexer));
-                    call = call.or(typer.callable(other));
-                }
-                Ancestor::Other(_) => {}
-            }
-            None::<()>
-        });
-        (indexer, call)
-    }
-
-    /// The names of all members of an instance or of its class, the inherited ones too.
-    pub fn class_member_names(&mut self, instance: TypeId, side: Side) -> Vec<Atom> {
-        let mut names = Vec::new();
-        let Some(class) = self.as_instance(instance) else { return names };
-        self.search(class, instance, &mut |typer, visited| {
-            match visited {
-                Ancestor::Class(class, ..) => names.extend(typer.declared_names(class, side)),
-                Ancestor::Other(other) => {
-                    names.extend(typer.own_shape(other).into_iter().flat_map(|it| it.properties).map(|it| it.name))
-                }
-            }
-            None::<()>
-        });
-        names.retain(|&name| name != Atom::CONSTRUCTOR && !self.types.text(name).starts_with('#'));
-        names
-    }
-
-    /// Every member of an instance or of its class, as one shape.
-    pub fn class_shape(&mut self, instance: TypeId, side: Side) -> &'a Shape<'a> {
-        let owner = if side == Side::Static { self.types.intern(Ty::Class(instance)) } else { instance };
-        if let Some(known) = self.members.interface_shapes.get(&owner) {
-            return known;
-        }
-        let mut shape = ShapeBuilder::new(ShapeKind::Interface);
-        for name in self.class_member_names(instance, side) {
-            self.class_member(instance, side, name, instance).into_iter().for_each(|member| shape.insert(member));
-        }
-        (shape.indexer, shape.call) = self.unnamed_members(instance, side);
-        (shape.indexer, shape.call) =
-            (shape.indexer.filter(|it| !it.key.is_any()), shape.call.filter(|it| !it.is_any()));
-        let shape = self.types.shape(&shape);
-        self.members.interface_shapes.insert(owner, shape);
-        shape
-    }
-
-    pub fn is_interface(&mut self, ty: TypeId) -> bool {
-        match self.head(ty) {
-            Ty::Instance(class, _) => matches!(self.class_node(class), Some(ClassNode::Interface(_))),
-            Ty::Object { shape, .. } => shape.kind == ShapeKind::Interface,
-            _ => false,
-        }
     }
 }

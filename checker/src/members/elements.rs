@@ -97,7 +97,11 @@ impl<'a> Typer<'a> {
             Some(indexer) if self.is_subtype(key, indexer.key) || (is_number && indexer.key == TypeId::STRING) => {
                 self.use_indexer(object, indexer.access, purpose)
             }
-            Some(_) if let Ty::Literal { value: Literal::String(name), .. } = self.types.get(key) => {
+            Some(_)
+                if let Some(name) = self.literal_name(key)
+                    && !self.is_interface(object)
+                    && matches!(self.types.get(object), Ty::Object { .. }) =>
+            {
                 Err(errors::prop_missing(name, object).into())
             }
             Some(indexer) => {

@@ -33,7 +33,7 @@ impl<'a> Typer<'a> {
             Ty::Any(_) | Ty::Empty => Some(Property::field(name, Access::mutable(object))),
             Ty::Object { shape, .. } => shape
                 .property(name)
-                .or_else(|| self.indexed_member(shape.indexer, name))
+                .or_else(|| self.indexed_member(shape.indexer.filter(|_| shape.kind != ShapeKind::Interface), name))
                 .or_else(|| self.find_own_member(shape.proto?, name)),
             Ty::Instance(..) => self.instance_member(object, Side::Instance, name, this),
             Ty::Tuple(tuple) if name == Atom::LENGTH && !tuple.inexact => {
@@ -95,6 +95,11 @@ impl<'a> Typer<'a> {
             Ty::Class(_) | Ty::GenericClass(_) | Ty::Component(_) | Ty::Unknown(_) => true,
             _ => self.callable(object).is_some(),
         };
+        if name == Atom::CONSTRUCTOR && !is_function {
+            let any_arguments = Signature { rest: Some(TypeId::ANY), ..Signature::new(&[], TypeId::ANY) };
+            let access = Access { read: Some(TypeId::ANY), write: Some(self.types.function(any_arguments)) };
+            return Some(Property::field(name, access));
+        }
         if (is_function && name == Atom::PROTOTYPE) || name == Atom::CONSTRUCTOR || name == Atom::PROTO {
             return Some(Property::field(name, Access::mutable(TypeId::ANY)));
         }
@@ -108,10 +113,8 @@ impl<'a> Typer<'a> {
         if name == Atom::CONSTRUCTOR && side == Side::Instance {
             return Some(Property::field(name, Access::readonly(self.types.intern(Ty::Class(this)))));
         }
-        self.class_member(instance, side, name, this).or_else(|| {
-            let (indexer, _) = self.unnamed_members(instance, side);
-            self.indexed_member(indexer, name)
-        })
+        // The indexer of a class or an interface answers only `object[key]`.
+        self.class_member(instance, side, name, this)
     }
 
     fn static_member(&mut self, instance: TypeId, name: Atom) -> Option<Property> {
@@ -185,7 +188,8 @@ impl<'a> Typer<'a> {
         let text = self.types.text(name);
         let as_string =
             if text.starts_with("@@") { TypeId::SYMBOL } else { self.types.literal(Literal::String(name), true) };
-        let as_number = text.parse::<f64>().ok().filter(|&number| self.types.number_atom(number) == name);
+        let as_number = text.parse::<i64>().ok().filter(|it| it.unsigned_abs() < 1 << 53).map(|it| it as f64);
+        let as_number = as_number.filter(|&number| self.types.number_atom(number) == name);
         let as_number = as_number.map(|number| self.types.literal(Literal::number(number), true));
         self.is_subtype(as_string, key) || as_number.is_some_and(|number| self.is_subtype(number, key))
     }
@@ -230,7 +234,11 @@ impl<'a> Typer<'a> {
             for property in shape.properties {
                 merged.insert(self.intersection_member(parts, property.name, whole).unwrap_or(*property));
             }
-            (merged.indexer, merged.call) = (merged.indexer.or(shape.indexer), merged.call.or(shape.call));
+            merged.indexer = match (merged.indexer, shape.indexer) {
+                (Some(a), Some(b)) => Some(Indexer { access: a.access.map(|ty| self.meet(ty, b.access.ty())), ..a }),
+                (a, b) => a.or(b),
+            };
+            merged.call = merged.call.or(shape.call);
         }
         Some(self.types.shape(&merged))
     }

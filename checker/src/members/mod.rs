@@ -3,6 +3,7 @@
 mod access;
 mod classes;
 mod elements;
+mod hierarchy;
 mod lookup;
 
 pub(crate) use access::{Accessed, Purpose};

@@ -71,17 +71,22 @@ impl<'a> Typer<'a> {
     ) -> TypeId {
         let outer = self.mapping(&pairs);
         let (check, pattern) = (self.substitute(check, outer), self.substitute(pattern, outer));
-        let (solution, otherwise) = match self.match_pattern(check, pattern, inferred) {
-            Some(solution) => (solution, TypeId::EMPTY),
+        let (solution, is_decided) = match self.match_pattern(check, pattern, inferred) {
+            Some(solution) => (solution, true),
             None if self.may_match_later(check, pattern, inferred) => {
-                (inferred.iter().map(|&param| self.param_bound(param)).collect(), self.substitute(if_false, outer))
+                (inferred.iter().map(|&param| self.param_bound(param)).collect(), false)
             }
             None => return self.substitute(if_false, outer),
         };
         pairs.extend(self.param_pairs(inferred, &solution));
         let complete = self.mapping(&pairs);
         let if_true = self.substitute(if_true, complete);
-        self.types.union(&[if_true, otherwise])
+        if is_decided {
+            return if_true;
+        }
+        let (if_false, generics) = (self.substitute(if_false, outer), self.captured(&[check, pattern], inferred));
+        let either = self.types.union(&[if_true, if_false]);
+        self.derived("(conditional type)", &generics, either)
     }
 
     /// What fails for a type parameter's bound may yet hold for its argument, and then either branch can apply.

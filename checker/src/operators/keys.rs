@@ -1,8 +1,8 @@
 //! `keyof`, `Values` and indexed access.
 
 use super::Evaluated;
-use crate::members::Purpose;
-use crate::types::{PropertyKind, TypeId};
+use crate::members::{Purpose, Side};
+use crate::types::{PropertyKind, Shape, ShapeBuilder, Ty, TypeId};
 use crate::{Typer, errors};
 
 impl<'a> Typer<'a> {
@@ -14,7 +14,9 @@ impl<'a> Typer<'a> {
 
     /// The keys of an object that is no union.
     pub fn own_keys(&mut self, object: TypeId) -> TypeId {
-        let Some(shape) = self.own_shape(object) else { return if object.is_any() { object } else { TypeId::EMPTY } };
+        let Some(shape) = self.listed_shape(object) else {
+            return if object.is_any() { object } else { TypeId::EMPTY };
+        };
         let mut keys: Vec<_> =
             shape.properties.iter().map(|property| self.types.string_literal(property.name)).collect();
         keys.extend(shape.indexer.map(|indexer| indexer.key));
@@ -23,7 +25,7 @@ impl<'a> Typer<'a> {
 
     pub(super) fn values_of(&mut self, object: TypeId) -> Evaluated<'a> {
         self.distribute(object, |typer, variant| {
-            let Some(shape) = typer.own_shape(variant) else {
+            let Some(shape) = typer.listed_shape(variant) else {
                 return typer.element_type(variant).ok_or_else(|| errors::not_an_object(variant).into());
             };
             let readable =
@@ -43,5 +45,17 @@ impl<'a> Typer<'a> {
         let present = self.non_nullish(object);
         let value = self.indexed_access(present, index)?;
         Ok(self.types.or_void(value, present != object))
+    }
+
+    /// The properties that `keyof` and `Values` list. Of an instance, Flow lists only the fields of its own class.
+    fn listed_shape(&mut self, object: TypeId) -> Option<&'a Shape<'a>> {
+        let shape = self.own_shape(object)?;
+        match self.head(object) {
+            Ty::Instance(class, _) if !self.is_interface(object) => {
+                let own = self.declared_names(class, Side::Instance);
+                Some(self.types.shape(&ShapeBuilder::from_shape(shape, |it| own.contains(&it.name).then_some(it))))
+            }
+            _ => Some(shape),
+        }
     }
 }

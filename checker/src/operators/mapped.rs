@@ -60,7 +60,7 @@ impl<'a> Typer<'a> {
         let Some(object) = self.mapped_object(parts[0]) else { return self.map_keys(&template, keys, None) };
         let (instance, is_whole) =
             (self.substitute(object, outer), matches!(self.types.get(parts[0]), Ty::Operator(..)));
-        self.distribute(instance, |typer, variant| {
+        let mapped = self.distribute(instance, |typer, variant| {
             let mut template = template.clone();
             template.pairs.iter_mut().filter(|pair| pair.0 == object).for_each(|pair| pair.1 = variant);
             if is_whole {
@@ -68,7 +68,8 @@ impl<'a> Typer<'a> {
             } else {
                 typer.map_keys(&template, keys, Some(variant))
             }
-        })
+        })?;
+        Ok(self.derived(Operator::Mapped(decl, polarity).name(), &[instance], mapped))
     }
 
     pub(super) fn mapped_source(&mut self, decl: DeclId, operands: &[TypeId]) -> Option<TypeId> {
@@ -141,12 +142,14 @@ impl<'a> Typer<'a> {
         }
         if self.element_type(object).is_some() {
             let element = self.fill(template, template.value, TypeId::NUMBER);
+            let element =
+                if template.optionality == MappedOptionality::Removed { self.non_void(element) } else { element };
             let element = self.types.or_void(element, template.optionality == MappedOptionality::Added);
             let readonly = matches!(self.types.get(object), Ty::Array { readonly: true, .. });
             return Ok(self.types.intern(Ty::Array { element, readonly }));
         }
         let Some(shape) = self.own_shape(object) else { return Ok(object) };
-        let mut result = ShapeBuilder::new(shape.kind.copied());
+        let mut result = ShapeBuilder::new(shape.kind);
         for &property in shape.properties {
             let key = self.types.string_literal(property.name);
             self.add_mapped(template, key, property, &mut result);

@@ -129,8 +129,8 @@ impl<'a> Typer<'a> {
             Operator::NoInfer => Ok(first),
             Operator::Strings(form) => self.string_form(form, operands),
             Operator::ConstructorParameters => self.constructor_parameters(first),
-            Operator::Pick => self.pick(first, second),
-            Operator::Omit => self.omit(first, second),
+            Operator::Pick => self.pick(first, second).map(|picked| self.derived(operator.name(), &[first], picked)),
+            Operator::Omit => self.omit(first, second).map(|kept| self.keep_generic(first, kept)),
             Operator::Record => Ok(self.record(first, second)),
             Operator::Spread { exact } => self.spread(operands, SpreadMode::Type { exact }),
             Operator::TupleSpread { inexact } => self.spread_tuples(operands, inexact),
@@ -159,7 +159,7 @@ impl<'a> Typer<'a> {
         };
         match operator {
             Operator::Mapped(decl, _) => self.mapped_source(decl, operands).is_none_or(|source| is_open(self, source)),
-            Operator::Record => is_open(self, operands[0]),
+            Operator::Record | Operator::Strings(_) | Operator::Specialize => is_open(self, operands[0]),
             Operator::Keys
             | Operator::Values
             | Operator::Indexed

@@ -10,9 +10,13 @@ impl<'a> Typer<'a> {
         let mut results = Vec::new();
         for variant in self.variants(operand) {
             let reshaped = self.distribute(variant, |typer, concrete| typer.reshape_one(operator, concrete))?;
-            // A reshaped `T` is still a `T`, as far as the other side of a comparison allows.
-            let stays_generic = operator != Operator::Shape && !reshaped.is_any();
-            results.push(if stays_generic { self.keep_generic(variant, reshaped) } else { reshaped });
+
+            results.push(match operator {
+                _ if reshaped.is_any() => reshaped,
+                Operator::Shape => reshaped,
+                Operator::Partial | Operator::Required => self.derived(operator.name(), &[variant], reshaped),
+                _ => self.keep_generic(variant, reshaped),
+            });
         }
         Ok(self.types.union(&results))
     }
@@ -25,6 +29,23 @@ impl<'a> Typer<'a> {
             Ty::Narrowed(base, _) => self.keep_generic(base, result),
             _ => result,
         }
+    }
+
+    /// An operator's `result` as a type of its own, if any of the operands is generic and only its bound was looked at.
+    pub fn derived(&mut self, operator: &'static str, operands: &[TypeId], result: TypeId) -> TypeId {
+        let mut generics = Vec::new();
+        for &operand in operands {
+            let mut generic = self.resolve(operand);
+            while let Ty::Narrowed(base, _) = self.types.get(generic) {
+                generic = base;
+            }
+            generics.extend(matches!(self.types.get(generic), Ty::Param(_)).then_some(generic));
+        }
+        if generics.is_empty() || result.is_any() {
+            return result;
+        }
+        let identity = self.types.intern(Ty::Derived(operator, self.types.slice(&generics)));
+        self.types.intern(Ty::Narrowed(identity, result))
     }
 
     fn reshape_one(&mut self, operator: Operator, operand: TypeId) -> Evaluated<'a> {
@@ -43,9 +64,12 @@ impl<'a> Typer<'a> {
             (Ty::Array { element, .. } | Ty::ArrayLiteral { element, .. }, Operator::Readonly) => {
                 return Ok(self.types.readonly_array(element));
             }
-            (Ty::Null | Ty::Void | Ty::Unknown(_), _) | (Ty::Function(_), Operator::Exact) => return Ok(operand),
+            (Ty::Null | Ty::Void | Ty::Unknown(_), _) => return Ok(operand),
             (
-                Ty::Instance(..) | Ty::Class(_) | Ty::Object { shape: Shape { kind: ShapeKind::Interface, .. }, .. },
+                Ty::Function(_)
+                | Ty::Instance(..)
+                | Ty::Class(_)
+                | Ty::Object { shape: Shape { kind: ShapeKind::Interface, .. }, .. },
                 Operator::Exact,
             ) => {
                 return Err(errors::invalid_exact(operand).into());
@@ -64,6 +88,10 @@ impl<'a> Typer<'a> {
         match operator {
             Operator::Readonly => {
                 result.indexer = shape.indexer.map(|it| Indexer { access: Access::readonly(it.access.ty()), ..it })
+            }
+            Operator::Partial => {
+                result.indexer =
+                    shape.indexer.map(|it| Indexer { access: it.access.map(|ty| self.types.or_void(ty, true)), ..it })
             }
             Operator::Exact | Operator::Shape => result.kind = ShapeKind::Exact,
             _ => {}
@@ -101,7 +129,9 @@ impl<'a> Typer<'a> {
             let shape = typer.operand_shape(object)?;
             let mut kept =
                 ShapeBuilder::from_shape(shape, |property| (!omitted.contains(&property.name)).then_some(property));
-            (kept.kind, kept.call) = (shape.kind.copied(), None);
+            // Flow takes what is left of an inexact object for exact.
+            kept.kind = if shape.kind == ShapeKind::Interface { shape.kind } else { ShapeKind::Exact };
+            kept.call = None;
             Ok(typer.types.object(&kept))
         })
     }

@@ -26,6 +26,12 @@ impl<'a> Typer<'a> {
             if let Some(&any) = variants.iter().find(|variant| variant.is_any()) {
                 return Ok(any);
             }
+            if variants
+                .iter()
+                .any(|&variant| matches!(self.types.get(variant), Ty::Instance(..)) && self.extends_any(variant))
+            {
+                return Ok(TypeId::UNTYPED);
+            }
             let choices = self.spread_choices(
                 &variants,
                 mode != SpreadMode::Value && self.types.has(operand, Contents::PARAM),
@@ -52,8 +58,8 @@ impl<'a> Typer<'a> {
         };
         let objects: Vec<_> = cases.into_iter().map(finish).collect();
         let result = self.types.union(&objects);
-        let generic = operands.iter().rfind(|&&operand| matches!(self.head(operand), Ty::Param(_) | Ty::Narrowed(..)));
-        Ok(generic.map_or(result, |&generic| self.keep_generic(generic, result)))
+        let generic = operands.iter().map(|&operand| self.keep_generic(operand, result)).rfind(|&kept| kept != result);
+        Ok(generic.unwrap_or(result))
     }
 
     /// The objects that one operand may be.
@@ -128,7 +134,9 @@ impl<'a> Typer<'a> {
                 key: self.types.union(&[earlier.key, later.key]),
                 access: Access::mutable(self.types.union(&[earlier.access.ty(), later.access.ty()])),
             }),
-            (earlier, later) => earlier.or(later).map(|it| Indexer { access: Access::mutable(it.access.ty()), ..it }),
+            (earlier, later) => earlier
+                .or(later)
+                .map(|it| Indexer { access: Access::mutable(it.access.read.unwrap_or(TypeId::UNKNOWN)), ..it }),
         };
         if shape.kind != ShapeKind::Exact && shape.indexer.is_none() {
             result.kind = ShapeKind::Inexact;

@@ -21,7 +21,10 @@ impl StringForm {
 impl<'a> Typer<'a> {
     pub(super) fn string_form(&mut self, form: StringForm, operands: &[TypeId]) -> Evaluated<'a> {
         let rest = operands.get(1).copied().unwrap_or(TypeId::STRING);
-        if let Some(&operand) = operands.iter().find(|&&operand| !self.is_subtype(operand, TypeId::STRING)) {
+        if let Some(&operand) = operands
+            .iter()
+            .find(|&&operand| !self.types.has(operand, Contents::VAR) && !self.is_subtype(operand, TypeId::STRING))
+        {
             return Err(errors::incompatible(operand, TypeId::STRING).into());
         }
         self.distribute(operands[0], |typer, operand| {

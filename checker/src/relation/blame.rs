@@ -7,7 +7,9 @@ use weir_syntax::ast::*;
 use weir_syntax::{Location, Span};
 
 use super::{Failure, Step};
+use crate::binder::ClassNode;
 use crate::errors::Message;
+use crate::members::Side;
 use crate::types::{Ty, TypeId};
 use crate::{Typer, errors};
 
@@ -23,6 +25,8 @@ pub(crate) enum Subject<'a> {
     Props(&'a JsxElement<'a>, Span),
     /// The array that an element's children make.
     Children(&'a JsxElement<'a>, Span),
+    /// The members on one side of a class or an interface.
+    Class(ClassNode<'a>, Side),
     Span(Span),
 }
 
@@ -46,6 +50,9 @@ impl Subject<'_> {
             Self::Function(function) | Self::Results(function) => function.span,
             Self::Annotation(annotation) => annotation.span,
             Self::Props(_, span) | Self::Children(_, span) | Self::Span(span) => span,
+            Self::Class(ClassNode::Class(class), _) => class.name.map_or(class.span, |name| name.span),
+            Self::Class(ClassNode::Declared(it) | ClassNode::Interface(it), _) => it.name.span,
+            Self::Span(span) => span,
         }
     }
 }
@@ -95,7 +102,10 @@ impl<'a> Typer<'a> {
     fn report_failures(&mut self, subject: Subject<'a>, attempt: &Attempt<'a>, failures: Vec<Failure<'a>>) {
         let mut reported = Vec::new();
         for failure in failures {
-            let blamed = self.blame(subject, &failure.path);
+            // A property's mark is a fault of the object that has it, not of the property's value.
+            let is_of_owner =
+                failure.clash.code == "incompatible-variance" && matches!(failure.path.last(), Some(Step::Property(_)));
+            let blamed = self.blame(subject, &failure.path[..failure.path.len() - usize::from(is_of_owner)]);
             // One place gets one error of a kind, though several members of a union may fail there.
             if !reported.contains(&(blamed.span(), failure.clash.code)) {
                 reported.push((blamed.span(), failure.clash.code));
@@ -219,9 +229,14 @@ impl<'a> Typer<'a> {
             Subject::Props(element, _) => return self.descend_props(element, step),
             Subject::Children(element, _) => return self.descend_children(element, step),
             Subject::Results(_) | Subject::Span(_) => return None,
+            Subject::Class(class, side) if let Step::Property(name) = step => {
+                return self.member_subject(class, side, name);
+            }
+            Subject::Results(_) | Subject::Class(..) | Subject::Span(_) => return None,
         };
         match (expr.kind, step) {
             (_, Step::Source(variant)) => self.arm_with(expr, variant).map(Subject::Expr),
+
             (ExprKind::Function(function), _) => self.descend_function(function, step),
 
             (ExprKind::Object(members), Step::Property(name)) => {

@@ -8,6 +8,15 @@ impl<'a> Typer<'a> {
     pub(super) fn relate_to_function(&mut self, source: TypeId, target: TypeId, wanted: &'a Signature<'a>) -> bool {
         match self.head(source) {
             Ty::Function(signature) => {
+                let is_const = |typer: &Self, param| typer.param_syntax(param).is_some_and(|it| it.is_const);
+                if signature
+                    .type_params
+                    .iter()
+                    .zip(wanted.type_params)
+                    .any(|(&a, &b)| is_const(self, a) != is_const(self, b))
+                {
+                    return self.fail(|_| errors::const_param_mismatch(source, target));
+                }
                 self.relate_hookness(source, signature, target, wanted) && self.relate_signatures(signature, wanted)
             }
             Ty::Unknown(Excluded { non_functions: true, .. }) => self.fail(|_| errors::call_of_unknown_function()),

@@ -15,7 +15,7 @@ struct Source<'a> {
 }
 
 impl<'a> Typer<'a> {
-    pub(super) fn relate_to_shape(&mut self, source: TypeId, target: TypeId, wanted: &'a Shape<'a>) -> bool {
+    pub fn relate_to_shape(&mut self, source: TypeId, target: TypeId, wanted: &'a Shape<'a>) -> bool {
         let from = self.resolve(source);
         let is_object_type = wanted.kind != ShapeKind::Interface;
         let (shape, fresh) = match self.types.get(from) {
@@ -70,7 +70,8 @@ impl<'a> Typer<'a> {
                 let cure = errors::suggestion(typer.types.text(extra[0]), known);
                 errors::extra_properties(extra, source.ty, target).with_help(cure).formerly(&["prop-missing"])
             });
-        exact && none_extra
+        let is_call_extra = shape.call.is_some() && wanted.call.is_none();
+        exact && none_extra && (!is_call_extra || self.fail(|_| errors::extra_call(source.ty, target)))
     }
 
     fn relate_properties(&mut self, source: Source<'a>, target: TypeId, wanted: &'a Shape<'a>) -> bool {
@@ -186,5 +187,5 @@ impl<'a> Typer<'a> {
 
 /// An optional property may be absent only if nothing can write it behind the source's back, or hide in it.
 fn may_lack(source: Source, property: Property) -> bool {
-    source.shape.is_none_or(|shape| source.fresh || (property.access.write.is_none() && shape.is_closed()))
+    source.shape.is_none_or(|shape| source.fresh || (property.access.write.is_none() && shape.kind == ShapeKind::Exact))
 }

@@ -33,6 +33,7 @@ impl<'a> Typer<'a> {
         if self.is_tracing()
             && let Some(object) = self.keyed_object(target)
             && self.is_subtype(from, TypeId::STRING)
+            && self.indexer_of(object).is_none()
         {
             return self.fail(|_| errors::not_a_key(source, object));
         }
@@ -132,7 +133,9 @@ impl<'a> Typer<'a> {
 
     fn relate_to_narrowed(&mut self, source: TypeId, base: TypeId, by: TypeId) -> bool {
         let is_same_generic = matches!(self.head(source), Ty::Narrowed(other, _) if other == base);
-        (is_same_generic || self.relate(source, base)) && self.relate(source, by)
+        // Like Flow, this asks nothing more of a `T` that is to be `NonNullable<T>`, if nothing is known of `T`.
+        let asks_more = !matches!(self.types.get(by), Ty::Unknown(_));
+        (is_same_generic || self.relate(source, base)) && (!asks_more || self.relate(source, by))
     }
 
     fn relate_from_intersection(&mut self, source: TypeId, parts: &[TypeId], target: TypeId) -> bool {
@@ -210,6 +213,12 @@ impl<'a> Typer<'a> {
         }
         let (from, to) = (self.resolve(source), self.resolve(target));
         if self.is_interface(to) {
+            if let Some(promised) = self.implemented_args(source, class) {
+                let params = self.decl_params(class);
+                if self.speculate(|typer| typer.relate_arguments(params, promised, args)) {
+                    return true;
+                }
+            }
             let shape = self.class_shape(to, Side::Instance);
             return self.relate_to_shape(source, target, shape);
         }

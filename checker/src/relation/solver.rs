@@ -100,7 +100,7 @@ impl<'a> Typer<'a> {
         let declared = self.relation.variables.declared[solver.inference.first as usize + index];
         let declared = self.settled(solver, declared);
         let may_widen = from_above.into_iter().chain([declared]).all(|above| self.is_subtype(widened, above));
-        Some(if may_widen { widened } else { chosen })
+        Some(if may_widen { widened } else { self.pin_deeply(chosen) })
     }
 
     /// A variable's bounds of one kind, with the other variables of its inference solved.

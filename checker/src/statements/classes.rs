@@ -1,13 +1,12 @@
-//! Checks of classes and interfaces: their members, what they override and what they implement.
+//! Checks of the members of classes and interfaces, each on its own.
 
 use weir_syntax::Span;
 use weir_syntax::ast::*;
 
 use crate::binder::ClassNode;
 use crate::declarations::DeclId;
-use crate::members::Side;
 use crate::relation::Subject;
-use crate::types::{Atom, PropertyKind, ShapeBuilder, ShapeKind};
+use crate::types::{PropertyKind, ShapeBuilder, ShapeKind, Ty, TypeId};
 use crate::{Typer, errors};
 
 impl<'a> Typer<'a> {
@@ -15,39 +14,78 @@ impl<'a> Typer<'a> {
         let Some(node) = self.class_node(class) else { return };
         self.decl_params(class);
         self.supertypes(class);
-        let (implements, whole) = match node {
+        match node {
             ClassNode::Class(syntax) => {
-                syntax.members.iter().for_each(|member| self.check_class_member(class, member));
-                (syntax.implements, syntax.span)
+                syntax.members.iter().for_each(|member| self.check_class_member(class, syntax, member));
             }
             ClassNode::Declared(syntax) | ClassNode::Interface(syntax) => {
                 syntax.body.members.iter().for_each(|member| self.check_type_member(class, member));
-                (syntax.implements, syntax.name.span)
             }
-        };
-        implements
-            .iter()
-            .for_each(|interface| self.check_implements(class, interface, node.name().map_or(whole, |name| name.span)));
+        }
+        if let ClassNode::Interface(syntax) = node {
+            self.check_no_const_params(syntax.type_params);
+        }
+        self.check_inheritance(class, node);
+        self.check_class_variance(node);
     }
 
-    fn check_class_member(&mut self, class: DeclId, member: &'a ClassMember<'a>) {
+    fn check_class_member(&mut self, class: DeclId, syntax: &'a Class<'a>, member: &'a ClassMember<'a>) {
         self.check.position = member.span;
-        let (key, subject) = match &member.kind {
-            ClassMemberKind::Method { key, kind, function } => {
-                self.method_type(function, *kind);
-                (key, Subject::Function(function))
-            }
-            ClassMemberKind::Field(field) => {
-                self.check_field(field);
-                (&field.key, field.annotation.map_or(Subject::Span(field.key.span), Subject::Annotation))
-            }
+        let key = match &member.kind {
+            ClassMemberKind::Method { key, .. } | ClassMemberKind::Field(Field { key, .. }) => key,
             ClassMemberKind::StaticBlock(block) => return self.check_statements(block.body),
         };
-        match self.key_name(key) {
-            Some(name) if self.is_munged(name) => {}
-            Some(name) => self.check_override(class, member.is_static, name, subject),
-            None => _ = self.report(key.span, errors::illegal_key()),
+        // What has no name is no member, and is not looked at.
+        let Some(name) = self.written_member_name(member) else {
+            self.report(key.span, errors::illegal_key());
+            return;
+        };
+        // The rule on the tree alone has compared the names that are spelt out.
+        if matches!(key.kind, KeyKind::Computed(key) if !matches!(key.kind, ExprKind::String(_))) {
+            let mut earlier = syntax.members.iter().take_while(|it| it.id != member.id);
+            if earlier.any(|it| it.is_static == member.is_static && self.written_member_name(it) == Some(name)) {
+                self.report(key.span, errors::duplicate_member(name));
+            }
         }
+        match member.kind {
+            ClassMemberKind::Method { kind, function, .. } => {
+                let method = self.method_type(function, kind);
+                self.check_receiver(class, member.is_static, method, function.this_param);
+                if kind == MethodKind::Constructor {
+                    self.check_constructor(function, syntax.extends.is_some());
+                }
+            }
+            ClassMemberKind::Field(field) => self.check_field(field),
+            ClassMemberKind::StaticBlock(_) => {}
+        }
+    }
+
+    fn check_constructor(&mut self, constructor: &'a Function<'a>, is_derived: bool) {
+        if is_derived {
+            self.check_super_call(constructor);
+        }
+        let attempt = |_: &mut Self| errors::attempt_constructor_result().formerly(&["incompatible-return"]);
+        if let Some(annotation) = constructor.return_type {
+            if let ReturnType::Type(annotation) = annotation {
+                let declared = self.annotation(annotation);
+                self.expect(Subject::Annotation(annotation), declared, TypeId::VOID, attempt);
+            }
+            return;
+        }
+        for stmt in &self.bindings().body_at(constructor.id).returns {
+            if let StmtKind::Return(Some(value)) = stmt.kind {
+                self.expect_expr(value, TypeId::VOID, attempt);
+            }
+        }
+    }
+
+    fn check_receiver(&mut self, class: DeclId, is_static: bool, method: TypeId, annotation: Option<&'a Type<'a>>) {
+        let (Ty::Function(signature), Some(annotation)) = (self.types.get(method), annotation) else { return };
+        let Some(this) = signature.this else { return };
+        let erased = vec![TypeId::ANY; signature.type_params.len()];
+        let (this, instance) = (self.apply(this, signature.type_params, &erased), self.this_type(class));
+        let own = if is_static { self.types.intern(Ty::Class(instance)) } else { instance };
+        self.expect(Subject::Span(annotation.span), own, this, |_| errors::attempt_method_receiver());
     }
 
     fn check_field(&mut self, field: &'a Field<'a>) {
@@ -56,47 +94,19 @@ impl<'a> Typer<'a> {
             self.report(field.key.span, errors::missing_field_annotation());
         }
         if let Some(value) = field.value {
-            self.expect_expr(value, ty, |typer| {
-                typer.attempt(errors::attempt_assign(), field.annotation.map(|it| it.span))
-            });
+            let annotation: Option<Span> = field.annotation.map(|it| it.span);
+            self.expect_expr(value, ty, |typer| typer.attempt(errors::attempt_assign(), annotation));
         }
     }
 
     fn check_type_member(&mut self, class: DeclId, member: &'a TypeMember<'a>) {
         self.add_type_member(&mut ShapeBuilder::new(ShapeKind::Interface), member, PropertyKind::ClassMethod);
-        if let TypeMemberKind::Property { key, ty, .. } | TypeMemberKind::Method { key, signature: ty, .. } =
+        if let TypeMemberKind::Method { signature: signature @ Type { kind: TypeKind::Function(syntax), .. }, .. } =
             &member.kind
-            && let Some(name) = self.key_name(key)
+            && !self.is_builtin_unit()
         {
-            self.check_override(class, member.is_static, name, Subject::Annotation(ty));
+            let method = self.annotation(signature);
+            self.check_receiver(class, member.is_static, method, syntax.this_param);
         }
-    }
-
-    fn check_override(&mut self, class: DeclId, is_static: bool, name: Atom, subject: Subject<'a>) {
-        let side = if is_static { Side::Static } else { Side::Instance };
-        let is_private = self.types.text(name).starts_with('#');
-        let Some(own) = self.declared_member(class, side, name).filter(|_| name != Atom::CONSTRUCTOR && !is_private)
-        else {
-            return;
-        };
-        let (this, instance) = (self.this_type(class), self.own_instance(class));
-        for &parent in self.supertypes(class) {
-            let Some(inherited) = self.class_member(parent, side, name, this).filter(|it| !it.access.ty().is_any())
-            else {
-                continue;
-            };
-            let attempt = |_: &mut Self| errors::attempt_extend(name).formerly(&["incompatible-extend"]);
-            self.expect_that(subject, &|typer| typer.relate_property(instance, own, inherited, false), attempt);
-        }
-    }
-
-    fn check_implements(&mut self, class: DeclId, annotation: &'a Type<'a>, name: Span) {
-        let interface = self.annotation(annotation);
-        if !self.is_interface(interface) && !self.resolve(interface).is_any() {
-            self.report(annotation.span, errors::cannot_implement(interface));
-            return;
-        }
-        let instance = self.own_instance(class);
-        self.expect(Subject::Span(name), instance, interface, |_| errors::attempt_implement(interface));
     }
 }

@@ -81,11 +81,14 @@ impl<'a> Typer<'a> {
     fn check_alias(&mut self, alias: &'a TypeAlias<'a>) {
         self.type_params(alias.type_params);
         self.annotation(&alias.body);
+        self.check_no_const_params(alias.type_params);
+        self.check_variance(alias.type_params, &[&alias.body]);
         let decl = self.decl_id(DeclNode::Alias(alias));
         let params = self.decl_params(decl);
         let args = self.param_types(params);
         let own = self.apply_decl(decl, args);
-        if self.is_circular(own) {
+        // A generic alias that never gets anywhere is `any` at each use, and no error.
+        if params.is_empty() && self.is_circular(own) {
             self.report(alias.name.span, errors::recursive_definition(alias.name.text));
         }
     }
@@ -97,6 +100,7 @@ impl<'a> Typer<'a> {
             .flatten()
             .map(|it| (it, self.annotation(it)))
             .collect();
+        self.check_variance(opaque.type_params, &opaque.body.into_iter().chain(opaque.upper_bound).collect::<Vec<_>>());
         for pair in parts.windows(2) {
             self.expect(Subject::Annotation(pair[0].0), pair[0].1, pair[1].1, |typer| {
                 typer.attempt(errors::attempt_opaque(), pair[1].0.span)
@@ -115,9 +119,10 @@ impl<'a> Typer<'a> {
 
     pub(super) fn check_type_params(&mut self, params: &'a [TypeParam<'a>]) {
         for param in params {
-            let bound = param.bound.map_or(TypeId::UNKNOWN, |bound| self.annotation(bound));
-            if let Some(default) = param.default {
-                let ty = self.annotation(default);
+            param.bound.into_iter().chain(param.default).for_each(|part| _ = self.annotation(part));
+            let id = self.type_param(param);
+            if let (Some(default), Some(ty)) = (param.default, self.param_default(id)) {
+                let bound = self.param_bound(id);
                 self.expect(Subject::Annotation(default), ty, bound, |_| {
                     errors::attempt_type_argument(param.name.text)
                 });

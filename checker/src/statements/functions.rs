@@ -10,6 +10,7 @@ use crate::{Typer, errors};
 
 impl<'a> Typer<'a> {
     pub(super) fn check_function(&mut self, function: &'a Function<'a>) {
+        self.check_function_type_params(function.type_params);
         function
             .params
             .iter()

@@ -6,6 +6,9 @@
 mod classes;
 mod declarations;
 mod functions;
+mod inheritance;
+mod super_call;
+mod variance;
 
 use weir_syntax::ast::*;
 
@@ -65,7 +68,9 @@ impl<'a> Typer<'a> {
             ))
         });
         let repeated = bindings.redeclarations.iter().map(|it| (it.span, it.existing, errors::name_already_bound as _));
-        for (span, symbol, message) in premature.chain(repeated) {
+        let circular =
+            bindings.circular_bounds.iter().map(|&(span, symbol)| (span, symbol, errors::circular_bound as _));
+        for (span, symbol, message) in premature.chain(repeated).chain(circular) {
             let symbol = bindings.symbol(symbol);
             self.report(
                 span,

@@ -55,6 +55,11 @@ impl<'a> Typer<'a> {
             return known;
         }
         let result = match self.types.get(ty) {
+            Ty::Narrowed(base, by) if let Ty::Derived(name, generics) = self.types.get(base) => {
+                let generics: SmallVec<[_; 4]> = generics.iter().map(|&it| self.substitute(it, mapping)).collect();
+                let by = self.substitute(by, mapping);
+                self.derived(name, &generics, by)
+            }
             Ty::Narrowed(base, by) if replacement(base).is_some() => self.substitute_narrowed(base, by, mapping),
             Ty::Function(signature) if !signature.type_params.is_empty() => {
                 let (type_params, inner) = self.rebind(signature.type_params, mapping);
@@ -105,6 +110,15 @@ impl<'a> Typer<'a> {
             _ if !self.types.has(ty, Contents::FRESH_LITERAL) => ty,
             Ty::Literal { value, .. } => value.general(),
             _ => self.map_parts(ty, &mut Self::widen_deeply),
+        }
+    }
+
+    /// Makes the fresh literals anywhere in a type stay as they are.
+    pub fn pin_deeply(&mut self, ty: TypeId) -> TypeId {
+        match self.types.get(ty) {
+            _ if !self.types.has(ty, Contents::FRESH_LITERAL) => ty,
+            Ty::Literal { value, .. } => self.types.literal(value, false),
+            _ => self.map_parts(ty, &mut Self::pin_deeply),
         }
     }
 

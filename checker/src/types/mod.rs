@@ -86,6 +86,9 @@ pub(crate) enum Ty<'a> {
     Param(ParamId),
     /// A type parameter or an opaque type, of which more is known: it is also the second type.
     Narrowed(TypeId, TypeId),
+    /// The identity of an operator's result on these type parameters, under the operator's name. Only the same result
+    /// fits it, since the real one is not known yet. It occurs only as the base of a `Narrowed`.
+    Derived(&'static str, &'a [TypeId]),
     /// A type argument that is being inferred: an index into the stack of open variables.
     Var(u32),
     Alias(DeclId, &'a [TypeId]),
@@ -176,6 +179,14 @@ impl Polarity {
             Some(Plus | Readonly | Out) => Self::Covariant,
             Some(Minus | Writeonly | In) => Self::Contravariant,
             Some(InOut) | None => Self::Invariant,
+        }
+    }
+
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Covariant => "output",
+            Self::Contravariant => "input",
+            Self::Invariant => "input and output",
         }
     }
 

@@ -339,6 +339,7 @@ impl Ty<'_> {
             | Ty::Instance(_, parts)
             | Ty::Opaque(_, parts)
             | Ty::Alias(_, parts)
+            | Ty::Derived(_, parts)
             | Ty::Operator(_, parts) => parts.iter().copied().for_each(visit),
             Ty::Patterned { rest: part, .. }
             | Ty::Array { element: part, .. }
