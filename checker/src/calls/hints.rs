@@ -13,16 +13,16 @@ use crate::types::{Ty, TypeId};
 impl<'a> Typer<'a> {
     /// The overloads of each variant of a call's callee, or the `any` that it is.
     fn hinting_targets(&mut self, expr: &'a Expr<'a>, call: &'a Call<'a>) -> Result<Vec<Overloads<'a>>, TypeId> {
-        let callee = self.type_of(&call.callee);
+        let callee = self.link_operand(&call.callee, call.optional);
         let mut targets = Vec::new();
         for variant in self.concrete_variants(callee) {
             match Self::targeter(expr, call)(self, variant) {
                 Target::Overloads(overloads) => targets.push(overloads),
                 Target::Unchecked(_) => return Err(if variant.is_any() { variant } else { TypeId::UNTYPED }),
-                Target::Invalid(_) => {}
+                Target::Invalid(_) => return Ok(Vec::new()),
             }
         }
-        if targets.is_empty() { Err(TypeId::ERROR) } else { Ok(targets) }
+        if self.variants(callee).is_empty() { Err(TypeId::ERROR) } else { Ok(targets) }
     }
 
     pub fn argument_hint(&mut self, expr: &'a Expr<'a>, index: usize) -> Option<TypeId> {
@@ -61,7 +61,7 @@ impl<'a> Typer<'a> {
     fn is_missing_method(&mut self, call: &'a Call<'a>) -> bool {
         let ExprKind::Member(member) = call.callee.kind else { return false };
         let object = self.link_operand(&member.object, member.optional);
-        self.try_member(member, object, Purpose::Call).problems.iter().any(|problem| problem.code == "prop-missing")
+        !self.try_member(member, object, Purpose::Call).problems.is_empty()
     }
 
     /// Whether this is the `push` that gives an empty array its type, and so can take no hint from it.

@@ -12,19 +12,30 @@ impl<'a> Typer<'a> {
     pub(super) fn object_function(&mut self, call: &'a Call<'a>) -> Option<TypeId> {
         match (self.bindings().global_member(&call.callee, "Object")?, call.arguments) {
             ("keys" | "getOwnPropertyNames", [Argument { spread: None, value }]) => {
-                let keys = self.listed_object(value, true).map_or(TypeId::ERROR, |object| self.string_keys(object));
+                let keys = self.listed_object(value).map_or(TypeId::ERROR, |object| self.string_keys(object));
                 Some(self.types.array(keys))
             }
             ("values" | "entries", [Argument { spread: None, value }]) => {
-                self.listed_object(value, false).is_none().then_some(TypeId::ERROR)
+                self.listed_object(value).is_none().then_some(TypeId::ERROR)
             }
             ("create", [Argument { spread: None, value }]) => {
                 let mut object = ShapeBuilder::new(ShapeKind::Exact);
-                object.proto = Some(self.type_of(value));
+                let proto = self.type_of(value);
+                if let Some(primitive) = self
+                    .concrete_variants(proto)
+                    .into_iter()
+                    .find(|&it| it == TypeId::VOID || self.wrapper_type(it).is_some())
+                {
+                    return Some(self.report(value.span, errors::not_an_object(primitive)));
+                }
+                object.proto = Some(proto);
                 Some(object.proto.filter(|proto| proto.is_any()).unwrap_or_else(|| self.types.fresh_object(&object)))
             }
             ("defineProperty", [Argument { spread: None, value }, Argument { spread: None, value: key }, _]) => {
-                let (object, name) = (self.type_of(value), self.computed_name(key)?);
+                let (object, name) = (
+                    self.type_of(value),
+                    self.computed_name(key).filter(|&name| !self.types.text(name).starts_with("@@"))?,
+                );
                 let accessed = self.access_property(object, name, Purpose::Write);
                 self.report_access(key.span, accessed);
                 None
@@ -38,12 +49,12 @@ impl<'a> Typer<'a> {
     }
 
     /// The type of an object whose properties are listed, or `None` after reporting that it is no object.
-    fn listed_object(&mut self, value: &'a Expr<'a>, takes_arrays: bool) -> Option<TypeId> {
+    fn listed_object(&mut self, value: &'a Expr<'a>) -> Option<TypeId> {
         let object = self.type_of(value);
         for variant in self.concrete_variants(object) {
             let is_object =
                 variant.is_any() || self.typeof_name(variant).is_some_and(|name| matches!(name, "object" | "function"));
-            if !is_object || variant == TypeId::NULL || (!takes_arrays && self.element_type(variant).is_some()) {
+            if !is_object || variant == TypeId::NULL || self.element_type(variant).is_some() {
                 self.report(value.span, errors::not_an_object(variant));
                 return None;
             }

@@ -98,10 +98,7 @@ impl<'a> Typer<'a> {
             ThisOwner::Banned => TypeId::ERROR,
             ThisOwner::Function(Function { this_param: Some(this), .. })
             | ThisOwner::Class { method: Some(Function { this_param: Some(this), .. }), .. } => self.annotation(this),
-            ThisOwner::Function(function) => match self.hinted_this(function) {
-                Some(this) => this,
-                None => self.report(function.params_span, errors::missing_this_annotation()),
-            },
+            ThisOwner::Function(function) => self.report(function.params_span, errors::missing_this_annotation()),
             ThisOwner::Class { class, is_static, .. } => {
                 let class = self.decl_id(DeclNode::Class(ClassNode::Class(class)));
                 let this = self.this_type(class);

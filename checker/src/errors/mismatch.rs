@@ -17,6 +17,7 @@ messages! {
     attempt_default() => Infer "", "cannot use this as the default";
     attempt_yield() => Infer "", "cannot yield this value";
     attempt_cast() => Infer "", "cannot cast this value";
+    attempt_computed() => Infer "", "this does not fit the literal's first computed property";
     attempt_index() => Infer "", "cannot use this key";
     attempt_type_argument(name: &'a str) => Infer "", "this type breaks the bound of `{name}`";
     attempt_extend(name: Atom) => Infer "", "`{name}` does not fit the member that it overrides";

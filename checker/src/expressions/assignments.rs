@@ -165,10 +165,10 @@ impl<'a> Typer<'a> {
                 if !self.is_commonjs_export(target) && !self.defines_through(member) =>
             {
                 let object = self.type_of(&member.object);
-                Some(
-                    self.constructor_write(member)
-                        .unwrap_or_else(|| self.try_member(member, object, Purpose::Write).ty),
-                )
+                self.constructor_write(member).or_else(|| {
+                    let accessed = self.try_member(member, object, Purpose::Write);
+                    accessed.problems.iter().all(|problem| problem.code != "prop-missing").then_some(accessed.ty)
+                })
             }
             _ => None,
         }

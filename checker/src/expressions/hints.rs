@@ -240,10 +240,6 @@ impl<'a> Typer<'a> {
         Some(self.types.stored(hinted))
     }
 
-    pub fn hinted_this(&mut self, function: &'a Function<'a>) -> Option<TypeId> {
-        self.hinted_part(function, |_, signature| Some(signature.this.unwrap_or(TypeId::ANY)))
-    }
-
     fn return_hint(&mut self, function: &'a Function<'a>) -> Option<TypeId> {
         let result = match function.return_type {
             Some(ReturnType::Type(_)) if function.is_generator => {

@@ -4,11 +4,19 @@ use weir_syntax::ast::*;
 
 use super::Precision;
 use crate::operators::SpreadMode;
+use crate::relation::Subject;
 use crate::types::{Access, Atom, Indexer, Property, PropertyKind, ShapeBuilder, ShapeKind, Ty, TypeId};
 use crate::{Typer, errors};
 
 /// How a literal's parts get their types: for real, or as a sketch for a hint.
 pub(crate) type PartTyper<'a> = fn(&mut Typer<'a>, &'a Expr<'a>) -> TypeId;
+
+/// The dictionary that a literal's computed keys have made so far.
+struct Computed {
+    /// `None` in a sketch, which reports nothing.
+    literal: Option<NodeId>,
+    indexer: Option<Indexer>,
+}
 
 impl<'a> Typer<'a> {
     pub(super) fn literal_type(&mut self, expr: &'a Expr<'a>, precision: Precision) -> TypeId {
@@ -77,7 +85,8 @@ impl<'a> Typer<'a> {
         precision: Precision,
         part: PartTyper<'a>,
     ) -> TypeId {
-        let (mut operands, mut computed) = (Vec::new(), None);
+        let mut operands = Vec::new();
+        let mut computed = Computed { literal: (precision != Precision::Sketched).then_some(expr.id), indexer: None };
         let mut run = ShapeBuilder::new(ShapeKind::Exact);
         for member in members {
             match &member.kind {
@@ -87,8 +96,8 @@ impl<'a> Typer<'a> {
                     shorthand: false,
                 } => run.proto = Some(part(self, value)),
                 ObjectMemberKind::Property { key, value, .. } => {
-                    let value = part(self, value);
-                    self.add_keyed(&mut run, &mut computed, key, |_, name| {
+                    let (subject, value) = (Subject::Expr(value), part(self, value));
+                    self.add_keyed(&mut run, &mut computed, (key, subject), |_, name| {
                         Property::field(name, Access::mutable(value))
                     });
                 }
@@ -99,12 +108,13 @@ impl<'a> Typer<'a> {
                     ..
                 } => {}
                 ObjectMemberKind::Method { key, kind, function } => {
+                    let subject = Subject::Function(function);
                     let function = if precision == Precision::Sketched {
                         self.sketch_function(function)
                     } else {
                         self.function_type(function)
                     };
-                    self.add_keyed(&mut run, &mut computed, key, |typer, name| {
+                    self.add_keyed(&mut run, &mut computed, (key, subject), |typer, name| {
                         typer.method_property(name, *kind, function, PropertyKind::Method)
                     });
                 }
@@ -131,7 +141,7 @@ impl<'a> Typer<'a> {
                 _ => self.report(expr.span, *problem),
             })
         };
-        let object = computed.map_or(object, |indexer| self.with_indexer(object, indexer));
+        let object = computed.indexer.map_or(object, |indexer| self.with_indexer(object, indexer));
         if precision != Precision::Const {
             return object;
         }
@@ -174,8 +184,8 @@ impl<'a> Typer<'a> {
     fn add_keyed(
         &mut self,
         object: &mut ShapeBuilder,
-        indexer: &mut Option<Indexer>,
-        key: &'a Key<'a>,
+        so_far: &mut Computed,
+        (key, value): (&'a Key<'a>, Subject<'a>),
         property: impl FnOnce(&mut Self, Atom) -> Property,
     ) {
         let name = self.key_name(key);
@@ -199,11 +209,32 @@ impl<'a> Typer<'a> {
                 self.report(computed.span, errors::computed_key_may_overwrite(key_type, named.name));
                 return;
             }
-            let (keys, values) =
-                indexer.map_or((TypeId::EMPTY, TypeId::EMPTY), |earlier| (earlier.key, earlier.access.ty()));
-            let access = Access::mutable(self.types.union(&[values, property.access.ty()]));
-            *indexer = Some(Indexer { key: self.types.union(&[keys, key_type]), access });
+            let added = Indexer { key: key_type, access: Access::mutable(property.access.ty()) };
+            so_far.indexer = Some(match so_far.indexer {
+                None => added,
+                Some(earlier) => self.joined_indexer(so_far.literal, earlier, added, [Subject::Expr(computed), value]),
+            });
         }
+    }
+
+    /// The first computed key makes the literal a dictionary. Unless a hint says what that holds, the others must fit it.
+    fn joined_indexer(
+        &mut self,
+        literal: Option<NodeId>,
+        earlier: Indexer,
+        added: Indexer,
+        [key, value]: [Subject<'a>; 2],
+    ) -> Indexer {
+        let is_hinted = literal
+            .is_none_or(|literal| self.hint(literal).is_some_and(|hint| self.property_hint(hint, None).is_some()));
+        if is_hinted {
+            let access = Access::mutable(self.types.union(&[earlier.access.ty(), added.access.ty()]));
+            return Indexer { key: self.types.union(&[earlier.key, added.key]), access };
+        }
+        let (found, wanted) = (self.types.refreshed(added.access.ty()), self.widen_deeply(earlier.access.ty()));
+        self.expect(value, found, wanted, |_| errors::attempt_computed());
+        self.expect(key, added.key, earlier.key, |_| errors::attempt_computed());
+        earlier
     }
 
     pub(super) fn array_literal(

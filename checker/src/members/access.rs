@@ -73,6 +73,9 @@ impl<'a> Typer<'a> {
     pub fn access_property(&mut self, object: TypeId, name: Atom, purpose: Purpose) -> Accessed<'a> {
         let (mut is_on_some, mut noted) = (None, None);
         let mut accessed = self.access_each(object, purpose, |typer, variant, this| {
+            if purpose == Purpose::Write && typer.wrapper_type(variant).is_some() {
+                return Err(errors::write_to_primitive(name, variant).into());
+            }
             let is_plain_write = purpose == Purpose::Write && matches!(typer.types.get(variant), Ty::Object { .. });
             let found = typer
                 .find_member_on(variant, name, this)
@@ -95,11 +98,13 @@ impl<'a> Typer<'a> {
                 (Ty::Unknown(Excluded { null: true, void: true, .. }), Purpose::Test) => Ok(TypeId::UNKNOWN),
                 (Ty::Unknown(_), _) => Err(errors::access_on_unknown(name, this).into()),
                 (Ty::Object { shape, .. }, Purpose::Read | Purpose::Test) if shape.is_closed() => {
-                    noted = noted.take().or_else(|| (!is_on_some).then(|| typer.missing_member(variant, this, name)));
+                    noted = noted
+                        .take()
+                        .or_else(|| (!is_on_some).then(|| typer.missing_member(variant, this, name, purpose)));
                     Ok(if purpose == Purpose::Test && !is_on_some { TypeId::ERROR } else { TypeId::VOID })
                 }
                 (_, Purpose::Test) if is_on_some => Ok(TypeId::UNKNOWN),
-                _ => Err(typer.missing_member(variant, this, name).into()),
+                _ => Err(typer.missing_member(variant, this, name, purpose).into()),
             }
         });
         accessed.problems.extend(noted);
@@ -116,10 +121,12 @@ impl<'a> Typer<'a> {
         }
     }
 
-    fn missing_member(&mut self, object: TypeId, written: TypeId, name: Atom) -> Message<'a> {
+    fn missing_member(&mut self, object: TypeId, written: TypeId, name: Atom, purpose: Purpose) -> Message<'a> {
         let message = match self.types.get(object) {
-            Ty::Intersection(_) => errors::prop_missing_in_intersection(name, written),
-            Ty::Namespace(_) => {
+            Ty::Intersection(parts) if !parts.iter().all(|&part| self.is_interface(part)) => {
+                errors::prop_missing_in_intersection(name, written)
+            }
+            Ty::Namespace(_) if purpose != Purpose::Call => {
                 errors::missing_export(self.types.text(name), "this module").formerly(&["prop-missing"])
             }
             Ty::EnumObject(decl) => return self.missing_enum_member(decl, name),

@@ -94,7 +94,10 @@ impl<'a> Typer<'a> {
             return self.access_property(object, name, purpose).into_result();
         }
         match indexer {
-            Some(indexer) if self.is_subtype(key, indexer.key) || (is_number && indexer.key == TypeId::STRING) => {
+            Some(indexer)
+                if self.is_subtype(key, indexer.key)
+                    || self.literal_name(key).is_some_and(|name| self.name_fits(name, indexer.key)) =>
+            {
                 self.use_indexer(object, indexer.access, purpose)
             }
             Some(_)

@@ -100,7 +100,7 @@ impl<'a> Typer<'a> {
             let access = Access { read: Some(TypeId::ANY), write: Some(self.types.function(any_arguments)) };
             return Some(Property::field(name, access));
         }
-        if (is_function && name == Atom::PROTOTYPE) || name == Atom::CONSTRUCTOR || name == Atom::PROTO {
+        if name == Atom::CONSTRUCTOR || name == Atom::PROTO {
             return Some(Property::field(name, Access::mutable(TypeId::ANY)));
         }
         ["Function", "Object"].into_iter().skip(usize::from(!is_function)).find_map(|class| {

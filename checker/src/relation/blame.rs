@@ -25,6 +25,8 @@ pub(crate) enum Subject<'a> {
     Props(&'a JsxElement<'a>, Span),
     /// The array that an element's children make.
     Children(&'a JsxElement<'a>, Span),
+    /// The values under the computed keys of the object literal at this span.
+    Computed(Span, &'a [ObjectMember<'a>]),
     /// The members on one side of a class or an interface.
     Class(ClassNode<'a>, Side),
     Span(Span),
@@ -52,7 +54,7 @@ impl Subject<'_> {
             Self::Props(_, span) | Self::Children(_, span) | Self::Span(span) => span,
             Self::Class(ClassNode::Class(class), _) => class.name.map_or(class.span, |name| name.span),
             Self::Class(ClassNode::Declared(it) | ClassNode::Interface(it), _) => it.name.span,
-            Self::Span(span) => span,
+            Self::Span(span) | Self::Computed(span, _) => span,
         }
     }
 }
@@ -229,10 +231,15 @@ impl<'a> Typer<'a> {
             Subject::Props(element, _) => return self.descend_props(element, step),
             Subject::Children(element, _) => return self.descend_children(element, step),
             Subject::Results(_) | Subject::Span(_) => return None,
+            Subject::Computed(_, members) if let Step::Source(source) = step => {
+                let values = self.computed_members(members);
+                let value = values.iter().find(|it| values.len() == 1 || self.may_give(it.1, source))?.1;
+                return Some(Subject::Expr(self.arm_with(value, source).unwrap_or(value)));
+            }
             Subject::Class(class, side) if let Step::Property(name) = step => {
                 return self.member_subject(class, side, name);
             }
-            Subject::Results(_) | Subject::Class(..) | Subject::Span(_) => return None,
+            Subject::Results(_) | Subject::Class(..) | Subject::Computed(..) | Subject::Span(_) => return None,
         };
         match (expr.kind, step) {
             (_, Step::Source(variant)) => self.arm_with(expr, variant).map(Subject::Expr),
@@ -250,17 +257,9 @@ impl<'a> Typer<'a> {
                     ObjectMemberKind::Spread(_) => None,
                 })
             }
-            (ExprKind::Object(members), Step::Indexer | Step::IndexerKey) => {
-                members.iter().find_map(|member| match &member.kind {
-                    ObjectMemberKind::Property {
-                        key: key @ Key { kind: KeyKind::Computed(computed), .. },
-                        value,
-                        ..
-                    } if self.key_name(key).is_none() => {
-                        Some(Subject::Expr(if step == Step::Indexer { value } else { computed }))
-                    }
-                    _ => None,
-                })
+            (ExprKind::Object(members), Step::Indexer) => Some(Subject::Computed(expr.span, members)),
+            (ExprKind::Object(members), Step::IndexerKey) => {
+                self.computed_members(members).first().map(|it| Subject::Expr(it.0))
             }
             (ExprKind::Array(elements), Step::Element(index)) => match elements.get(..=index)? {
                 [before @ .., ArrayElement::Item(item)] if !before.iter().any(is_spread) => {
@@ -270,6 +269,17 @@ impl<'a> Typer<'a> {
             },
             _ => None,
         }
+    }
+
+    /// The key and the value of each property that goes into a literal's indexer.
+    fn computed_members(&mut self, members: &'a [ObjectMember<'a>]) -> Vec<(&'a Expr<'a>, &'a Expr<'a>)> {
+        let computed = members.iter().filter_map(|member| match &member.kind {
+            ObjectMemberKind::Property { key: key @ Key { kind: KeyKind::Computed(computed), .. }, value, .. } => {
+                self.key_name(key).is_none().then_some((*computed, value))
+            }
+            _ => None,
+        });
+        computed.collect()
     }
 
     /// The operand of a conditional or logical expression that contributes `variant` to its type.

@@ -173,7 +173,7 @@ impl Printer<'_, '_> {
             Ty::Namespace(_) => self.text("module"),
             Ty::Param(param) => self.text(typer.param_name(param)),
             Ty::Narrowed(base, by) => self.narrowed(base, by),
-Ty::Derived(name, generics) => self.applied(name, generics),
+            Ty::Derived(name, generics) => self.applied(name, generics),
             Ty::Operator(operator, operands) => self.operator(operator, operands),
         }
     }
@@ -181,7 +181,7 @@ Ty::Derived(name, generics) => self.applied(name, generics),
     fn narrowed(&mut self, base: TypeId, by: TypeId) {
         match self.typer.types.get(by) {
             _ if matches!(self.typer.types.get(base), Ty::Derived(..)) => self.ty(base),
-Ty::Unknown(_) => self.applied("NonNullable", &[base]),
+            Ty::Unknown(_) => self.applied("NonNullable", &[base]),
             _ => self.list(&[base, by], " & ", Self::operand),
         }
     }
