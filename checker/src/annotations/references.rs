@@ -32,6 +32,10 @@ impl<'a> Typer<'a> {
         let Some(mut entity) =
             symbol.map(|symbol| self.target(symbol, Space::Type)).or_else(|| self.global_entity(head.text))
         else {
+            // Older projects name their own kinds of `any` like this.
+            if head.text.starts_with("$FlowFixMe") {
+                return TypeId::ANY;
+            }
             let message = if head.text == "this" {
                 errors::misplaced_this_type()
             } else {

@@ -12,7 +12,9 @@ impl<'a> Typer<'a> {
     pub(super) fn object_function(&mut self, call: &'a Call<'a>) -> Option<TypeId> {
         match (self.bindings().global_member(&call.callee, "Object")?, call.arguments) {
             ("keys" | "getOwnPropertyNames", [Argument { spread: None, value }]) => {
-                let keys = self.listed_object(value).map_or(TypeId::ERROR, |object| self.string_keys(object));
+                self.listed_object(value);
+                let object = self.type_of(value);
+                let keys = self.string_keys(object);
                 Some(self.types.array(keys))
             }
             ("values" | "entries", [Argument { spread: None, value }]) => {

@@ -187,12 +187,20 @@ impl<'a> Typer<'a> {
     ) -> Fit<'a> {
         let inference = self.begin_inference(generic.type_params, written);
         let (variables, open) = (inference.arguments, self.instantiate(generic, inference.arguments));
-        // A result that cannot fit its hint is one error already, and one that may be anything needs no arguments.
-        let misses_hint = hint
-            .is_some_and(|hint| hint == TypeId::UNKNOWN || !self.speculate(|typer| typer.relate(open.result, hint)));
         for demand in self.demands(open, site) {
             self.is_met(demand, site);
         }
+        // A firm hint has its say even where it conflicts. Then the argument that breaks it gets the blame.
+        let is_firm = site.node.is_some_and(|node| self.is_hint_firm(node));
+        let fits = |typer: &mut Self, hint| {
+            if is_firm {
+                typer.is_subtype(open.result, hint)
+            } else {
+                typer.speculate(|typer| typer.relate(open.result, hint))
+            }
+        };
+        // A result that cannot fit its hint is one error already, and one that may be anything needs no arguments.
+        let misses_hint = hint.is_some_and(|hint| hint == TypeId::UNKNOWN || !fits(self, hint));
         let solved = self.solve(inference, open.result, widens);
         let (mut arguments, mut underconstrained) = (solved.arguments, solved.unconstrained);
         underconstrained.retain(|index| self.contains(open.result, variables[*index]));

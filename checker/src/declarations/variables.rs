@@ -172,7 +172,7 @@ impl<'a> Typer<'a> {
                 elements.push(self.widen_deeply(ty));
             }
         }
-        if elements.is_empty() {
+        if elements.is_empty() && target.span.contains(symbol.span) {
             self.report(target.span, errors::missing_empty_array_annotation(symbol.name));
         }
         let element = self.types.union(&elements);

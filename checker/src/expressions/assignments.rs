@@ -5,7 +5,7 @@ use weir_syntax::ast::*;
 use crate::binder::{Declaration, PatternSource, Space, VariableKind, WriteKind, subpatterns};
 use crate::members::Purpose;
 use crate::relation::Subject;
-use crate::types::TypeId;
+use crate::types::{Ty, TypeId};
 use crate::{Typer, errors};
 
 impl<'a> Typer<'a> {
@@ -60,7 +60,13 @@ impl<'a> Typer<'a> {
                 let wanted = self
                     .constructor_write(member)
                     .unwrap_or_else(|| self.access_member(target, member, object, Purpose::Write));
-                self.expect(subject, ty, wanted, |_| errors::attempt_assign());
+                // A write to an intersection is tried on each part, and its failure is one of the object's.
+                let is_intersection = matches!(self.concrete_variants(object)[..], [only] if matches!(self.types.get(only), Ty::Intersection(_)));
+                if is_intersection && !self.is_subtype(ty, wanted) {
+                    self.report(target.span, errors::write_to_intersection(ty, object));
+                } else {
+                    self.expect(subject, ty, wanted, |_| errors::attempt_assign());
+                }
             }
             ExprKind::OptionalChain(inner) => self.store_in(inner, subject, ty),
             _ => target.as_ident().into_iter().for_each(|name| self.store_in_name(name, subject, ty)),

@@ -69,7 +69,7 @@ impl<'a> Typer<'a> {
         };
         match self.concrete_variants(present).into_iter().find(|&variant| is_primitive(self, variant)) {
             Some(variant) => self.report(for_each.right.span, errors::not_enumerable(variant)),
-            None => self.string_keys(present),
+            None => TypeId::STRING,
         }
     }
 

@@ -111,6 +111,7 @@ impl<'a> Typer<'a> {
                 Err(errors::mismatch_of(errors::attempt_index(), errors::incompatible(key, indexer.key)).into())
             }
             None if key.is_any() => Ok(key),
+            None if matches!(self.types.get(object), Ty::Intersection(_)) => Err(errors::index_on(object).into()),
             None if self.element_type(object).is_some() => Err(errors::invalid_array_index(key).into()),
             None if (purpose == Purpose::Write && self.is_key_type(key) && !self.is_subtype(key, TypeId::SYMBOL))
                 || self.is_interface(object)

@@ -162,7 +162,9 @@ impl<'a> Typer<'a> {
             let copy =
                 |it: Property| Property { access: Access::mutable(it.access.ty()), kind: PropertyKind::Field, ..it };
             let mut rest = ShapeBuilder::from_shape(shape, |it| (!taken.contains(&it.name)).then(|| copy(it)));
-            (rest.kind, rest.call, rest.proto) = (shape.kind.copied(), None, None);
+            // Flow takes the rest of an instance for exact.
+            let kind = if shape.kind == ShapeKind::Interface { ShapeKind::Exact } else { shape.kind };
+            (rest.kind, rest.call, rest.proto) = (kind, None, None);
             Ok(typer.types.object(&rest))
         })
     }

@@ -51,10 +51,9 @@ impl Subject<'_> {
             Self::Expr(expr) => expr.span,
             Self::Function(function) | Self::Results(function) => function.span,
             Self::Annotation(annotation) => annotation.span,
-            Self::Props(_, span) | Self::Children(_, span) | Self::Span(span) => span,
             Self::Class(ClassNode::Class(class), _) => class.name.map_or(class.span, |name| name.span),
             Self::Class(ClassNode::Declared(it) | ClassNode::Interface(it), _) => it.name.span,
-            Self::Span(span) | Self::Computed(span, _) => span,
+            Self::Props(_, span) | Self::Children(_, span) | Self::Span(span) | Self::Computed(span, _) => span,
         }
     }
 }
@@ -230,7 +229,6 @@ impl<'a> Typer<'a> {
             }
             Subject::Props(element, _) => return self.descend_props(element, step),
             Subject::Children(element, _) => return self.descend_children(element, step),
-            Subject::Results(_) | Subject::Span(_) => return None,
             Subject::Computed(_, members) if let Step::Source(source) = step => {
                 let values = self.computed_members(members);
                 let value = values.iter().find(|it| values.len() == 1 || self.may_give(it.1, source))?.1;
@@ -341,6 +339,9 @@ fn is_spread(element: &ArrayElement) -> bool {
 
 fn unwrapped(subject: Subject) -> Subject {
     match subject {
+        Subject::Expr(Expr { kind: ExprKind::Cast(CastKind::As | CastKind::Colon, _, annotation), .. }) => {
+            Subject::Span(annotation.span)
+        }
         Subject::Expr(Expr { kind: ExprKind::AsConst(inner), .. }) => unwrapped(Subject::Expr(inner)),
         Subject::Expr(Expr { kind: ExprKind::Sequence([.., inner]), .. }) => unwrapped(Subject::Expr(inner)),
         _ => subject,

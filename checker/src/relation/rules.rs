@@ -62,6 +62,9 @@ impl<'a> Typer<'a> {
     fn keyed_object(&mut self, keys: TypeId) -> Option<TypeId> {
         match self.types.get(keys) {
             Ty::Operator(Operator::Keys, &[object]) => Some(object),
+            Ty::Union(members) if let [only] = members.iter().filter(|it| !it.is_nullish()).collect::<Vec<_>>()[..] => {
+                self.keyed_object(*only)
+            }
             Ty::Alias(alias, args) => {
                 let body = self.expand_alias(alias, args);
                 self.keyed_object(body)
