@@ -4,13 +4,18 @@ use std::sync::{Arc, OnceLock};
 
 use weir_syntax::{FileId, ParsedFile};
 
-use crate::Options;
 use crate::binder::Bindings;
 use crate::outline::{Extract, Outline};
+use crate::{FileOptions, Options};
 
 /// The files of a project. Answers must not change while a [`Checker`](crate::Checker) is alive.
 pub trait Host: Sync {
     fn options(&self) -> &Options;
+
+    fn file_options(&self, file: FileId) -> FileOptions;
+
+    /// The last part of the file's path.
+    fn file_name(&self, file: FileId) -> &str;
 
     /// The file, read and parsed on first use. Host files are numbered below `1 << 31`.
     fn module(&self, file: FileId) -> &Module;

@@ -14,6 +14,7 @@ mod errors;
 mod expressions;
 pub mod filter;
 mod flow;
+mod hooks;
 mod host;
 mod limits;
 pub mod lints;
@@ -60,7 +61,7 @@ impl<'host> Checker<'host> {
     }
 
     /// Every type error and type-aware lint in a file without syntax errors, before severities and suppressions.
-    pub fn check(&mut self, file: FileId, options: FileOptions) -> Vec<Diagnostic> {
-        self.inspect(file, options, |checked| checked.take_diagnostics())
+    pub fn check(&mut self, file: FileId) -> Vec<Diagnostic> {
+        self.inspect(file, |checked| checked.take_diagnostics())
     }
 }

@@ -12,11 +12,12 @@ use crate::binder::{Bindings, SymbolId};
 use crate::declarations::{Declarations, builtins};
 use crate::errors::Message;
 use crate::flow::Flow;
+use crate::hooks::HookCheck;
 use crate::members::MemberCache;
 use crate::relation::Relation;
 use crate::statements::Deferred;
 use crate::types::{Expansions, TypeId, TypeStore};
-use crate::{FileOptions, Host, Module, Options};
+use crate::{Host, Module, Options};
 
 /// A file, either as importers see it or as its own code does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -67,8 +68,9 @@ impl MemoTable {
 #[derive(Default)]
 pub(crate) struct FileCheck<'a> {
     pub unit: Option<UnitId>,
-    pub options: FileOptions,
+
     pub flow: Flow<'a>,
+    pub hooks: HookCheck,
     pub values: MemoTable,
     pub diagnostics: Vec<Diagnostic>,
     pub deferred: std::collections::VecDeque<Deferred<'a>>,
@@ -117,13 +119,14 @@ impl<'a> Typer<'a> {
     }
 
     /// Checks a file, then lets `inspect` ask for the type of anything in it.
-    pub fn check_file<T>(&mut self, file: FileId, options: FileOptions, inspect: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn check_file<T>(&mut self, file: FileId, inspect: impl FnOnce(&mut Self) -> T) -> T {
         self.relation.cross_file_boundary(file);
         self.unit = self.open(file);
         let Unit { program, bindings, .. } = *self.unit(self.unit);
         let flow = Flow::of(program, bindings);
         let values = MemoTable::new(flow.values.len());
-        self.check = FileCheck { unit: Some(self.unit), options, flow, values, ..FileCheck::default() };
+        self.check =
+            FileCheck { unit: Some(self.unit), flow, hooks: HookCheck::of(bindings), values, ..FileCheck::default() };
         self.check_program(program);
         let result = inspect(self);
         self.close_checked_unit();

@@ -198,7 +198,7 @@ impl Config {
 
     pub fn file_options(&self, path: &Path) -> FileOptions {
         let Scoped { everywhere, includes, excludes } = &self.hook_compatibility;
-        FileOptions { hook_compatibility: (*everywhere || includes.contains(path)) && !excludes.contains(path) }
+        FileOptions { hook_compatibility: includes.contains(path) || (*everywhere && !excludes.contains(path)) }
     }
 }
 

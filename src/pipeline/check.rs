@@ -79,7 +79,7 @@ fn check_file(project: &Project, checker: &mut Checker, file: FileId) -> Vec<Fin
         (false, false) => FileKind::Source,
     };
     let filter = Filter::new(project.parsed(file), &config.rules, kind);
-    let mut diagnostics = checker.check(file, config.file_options(path));
+    let mut diagnostics = checker.check(file);
     diagnostics.extend(lints::check(project.parsed(file), project.options(), &|lint| filter.enables(lint)));
     diagnostics.extend(project.module_errors(file));
     filter.apply(diagnostics)

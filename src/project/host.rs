@@ -1,6 +1,6 @@
 //! The project as the checker sees it.
 
-use weir_checker::{Host, Module, Options, Resolution};
+use weir_checker::{FileOptions, Host, Module, Options, Resolution};
 use weir_syntax::FileId;
 
 use super::source::Link;
@@ -10,6 +10,14 @@ use crate::resolve::{Target, Unresolved};
 impl Host for Project {
     fn options(&self) -> &Options {
         &self.config.checker
+    }
+
+    fn file_options(&self, file: FileId) -> FileOptions {
+        self.config.file_options(self.path(file))
+    }
+
+    fn file_name(&self, file: FileId) -> &str {
+        self.path(file).file_name().and_then(|name| name.to_str()).unwrap_or("")
     }
 
     fn module(&self, file: FileId) -> &Module {

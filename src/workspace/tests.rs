@@ -137,7 +137,7 @@ fn a_panic_in_a_query_costs_only_that_query() {
     let elsewhere = std::thread::spawn(move || {
         let failure = workspace.query(|_, _| -> () { panic!("out of range") }).unwrap_err();
         assert!(failure.to_string().starts_with("weir failed while answering: out of range"), "{failure}");
-        workspace.query(|project, checker| checker.check(project.file(&root.join("far.js")), Default::default()).len())
+        workspace.query(|project, checker| checker.check(project.file(&root.join("far.js"))).len())
     });
     assert_eq!(elsewhere.join().unwrap().unwrap(), 1);
 }

@@ -4,7 +4,8 @@ type Exclude<T, Unwanted> = T extends Unwanted ? empty : T;
 
 type Extract<T, Wanted> = T extends Wanted ? T : empty;
 
-type Parameters<F extends (...args: empty) => unknown> = F extends (...args: infer Args) => unknown ? Args : empty;
+type Parameters<F extends ((...args: empty) => unknown) | (hook (...args: empty) => unknown)> =
+  F extends (...args: infer Args) => unknown ? Args : F extends (hook (...args: infer Args) => unknown) ? Args : empty;
 
 type ReturnType<F extends ((...args: empty) => unknown) | (hook (...args: empty) => unknown)> =
   F extends (...args: empty) => infer R ? R : F extends (hook (...args: empty) => infer R) ? R : any;

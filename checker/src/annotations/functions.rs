@@ -2,6 +2,7 @@
 
 use weir_syntax::ast::*;
 
+use crate::hooks::Hookness;
 use crate::types::{Atom, Guard, Param, Signature, TypeId};
 use crate::{Typer, errors};
 
@@ -21,7 +22,7 @@ impl<'a> Typer<'a> {
             this: function.this_param.map(|this| self.annotation(this)),
             rest: function.rest.map(|rest| self.annotation(&rest.ty)),
             guard,
-            is_hook: function.is_hook,
+            hookness: Hookness::of_annotation(function),
             ..Signature::new(self.types.slice(&params), result)
         };
         self.types.function(signature)

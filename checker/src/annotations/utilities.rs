@@ -12,6 +12,7 @@ enum Utility {
     Operator(Operator),
     Any,
     Class,
+    DeepReadonly,
     Exports,
 }
 
@@ -21,6 +22,7 @@ fn named(name: &str) -> Option<(Utility, usize, usize)> {
     Some(match name {
         "Object" | "Function" | "$FlowFixMe" => (Utility::Any, 0, usize::MAX),
         "Class" => (Utility::Class, 1, 1),
+        "$ReactDeepReadOnly" => (Utility::DeepReadonly, 1, 1),
         "$Exports" => (Utility::Exports, 1, 1),
         "StringPrefix" => (Utility::Operator(Operator::Strings(StringForm::StringPrefix)), 1, 2),
         "StringSuffix" => (Utility::Operator(Operator::Strings(StringForm::StringSuffix)), 1, 2),
@@ -75,6 +77,7 @@ impl<'a> Typer<'a> {
         Some(match (utility, written.first().map(|first| (first.span, first.kind))) {
             (Utility::Any, _) => TypeId::ANY,
             (Utility::Operator(operator), _) => self.types.operator(operator, &args),
+            (Utility::DeepReadonly, _) => self.deep_readonly(args[0]),
             (Utility::Class, _) => self.types.intern(Ty::Class(args[0])),
             (Utility::Exports, Some((span, TypeKind::StringLiteral(value)))) => self.require(StringLit { value, span }),
             (Utility::Exports, _) => self.report(span, errors::literal_argument_expected(name)),

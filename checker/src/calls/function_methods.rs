@@ -32,6 +32,7 @@ impl<'a> Typer<'a> {
             _ => arguments,
         };
         self.type_of(&call.callee);
+        self.check_indirect_call(object, method.text);
         let site = self.call_site(expr, &Call { arguments, type_args: None, ..*call }, Self::type_of);
         let site = CallSite { this: self.type_of(this), allows_surplus: method.text != "bind", ..site };
         Some(if method.text == "bind" {

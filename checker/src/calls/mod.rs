@@ -41,6 +41,7 @@ impl<'a> Typer<'a> {
         if let Some(element) = self.create_element_call(expr, call, callee) {
             return element;
         }
+        self.note_call(expr, callee);
         let site = self.call_site(expr, call, Self::type_of);
         let result = self.invoke(callee, &site, Self::targeter(expr, call));
         if matches!(call.callee.kind, ExprKind::Super) { TypeId::VOID } else { result }

@@ -67,6 +67,7 @@ impl<'a> Typer<'a> {
     /// `Object.assign` writes each property of each source to its target, which keeps its type.
     fn assign_properties(&mut self, target: &'a Expr<'a>, sources: &'a [Argument<'a>]) -> TypeId {
         let object = self.type_of(target);
+        let object = if self.check_assign_target(target, object) { TypeId::ERROR } else { object };
         for Argument { spread, value } in sources {
             let source = self.type_of(value);
             let source = if spread.is_some() { self.iterate(value.span, source, false) } else { source };

@@ -17,6 +17,7 @@ impl<'a> Typer<'a> {
         let outer = self.check.defining.len();
         self.check.defining.extend(self.is_checking().then_some(symbol));
         let ty = self.declared_type(symbol);
+        let ty = self.as_named(symbol, ty);
         self.check.defining.truncate(outer);
         self.current_unit_mut().symbols.set(index, Memo::Done(ty));
         ty

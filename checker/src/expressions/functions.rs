@@ -67,7 +67,7 @@ impl<'a> Typer<'a> {
             this: function.this_param.map(|this| self.annotation(this)),
             rest: function.rest.map(|rest| declared(self, rest)),
             guard,
-            is_hook: function.kind == FunctionKind::Hook,
+            hookness: self.hookness(function),
             ..Signature::new(self.types.slice(&params), result)
         }
     }

@@ -43,6 +43,7 @@ impl<'a> Typer<'a> {
         object: TypeId,
         purpose: Purpose,
     ) -> TypeId {
+        let object = self.check_mutation(expr, member, object, purpose);
         let accessed = self.try_member(member, object, purpose);
         for problem in accessed.problems {
             let is_on_element = matches!(member.property, MemberProperty::Computed(_))

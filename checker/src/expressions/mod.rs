@@ -133,7 +133,7 @@ impl<'a> Typer<'a> {
             return TypeId::ERROR;
         }
         let ty = match (self.refined_type(name.id), value) {
-            (Some(refined), _) => refined,
+            (Some(refined), _) => value.map_or(refined, |symbol| self.as_named(symbol, refined)),
             (None, Some(symbol)) => self.symbol_type(symbol),
             (None, None) => self.global_value(name, symbol),
         };

@@ -10,7 +10,7 @@ pub use annotations::{Annotation, Inferred, Provider, TypeImport, Unwritable};
 use weir_syntax::ast::Program;
 use weir_syntax::{Diagnostic, FileId};
 
-use crate::{Checker, FileOptions, Typer};
+use crate::{Checker, Typer};
 
 /// A file, for as long as the type of everything in it is known.
 pub struct CheckedFile<'t, 'a> {
@@ -20,9 +20,9 @@ pub struct CheckedFile<'t, 'a> {
 
 impl Checker<'_> {
     /// Checks a file, and lets `ask` put questions about it. The file may have syntax errors.
-    pub fn inspect<T>(&mut self, file: FileId, options: FileOptions, ask: impl FnOnce(&mut CheckedFile) -> T) -> T {
+    pub fn inspect<T>(&mut self, file: FileId, ask: impl FnOnce(&mut CheckedFile) -> T) -> T {
         self.0.with_dependent_mut(|_, typer| {
-            typer.check_file(file, options, |typer| {
+            typer.check_file(file, |typer| {
                 let mut diagnostics = std::mem::take(&mut typer.check.diagnostics);
                 diagnostics.sort_by(|a, b| (a.location, a.code, &a.message).cmp(&(b.location, b.code, &b.message)));
                 diagnostics.dedup();

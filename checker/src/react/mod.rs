@@ -12,12 +12,3 @@ mod renders;
 mod runtime;
 mod subtyping;
 mod tags;
-
-use crate::Typer;
-use crate::types::{Signature, TypeId};
-
-impl Typer<'_> {
-    pub fn relate_hookness(&mut self, source: TypeId, own: &Signature, target: TypeId, wanted: &Signature) -> bool {
-        own.is_hook == wanted.is_hook || self.check.options.hook_compatibility || self.incompatible(source, target)
-    }
-}

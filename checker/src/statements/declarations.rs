@@ -23,6 +23,8 @@ impl<'a> Typer<'a> {
             {
                 self.report(name.span, errors::recursive_definition(name.text));
             }
+            let symbol = pattern.as_ident().and_then(|name| self.bindings().symbol_at(name.id));
+            let declared = symbol.map_or(declared, |symbol| self.as_named(symbol, declared));
             let attempt = |typer: &mut Self| typer.attempt(errors::attempt_assign(), annotation.span);
             match self.bindings().pattern(pattern).source {
                 PatternSource::Value(init) => _ = self.expect_expr(init, declared, attempt),
@@ -62,6 +64,7 @@ impl<'a> Typer<'a> {
         if let Some(symbol) = self.bindings().symbol_at(name.id).filter(|_| declaration.is_in(Space::Value)) {
             self.symbol_type(symbol);
         }
+        self.check_hook_name(name, declaration);
         match declaration {
             Declaration::Function(function) => _ = self.function_type(function),
             Declaration::DeclaredFunction(function) => _ = self.annotation(&function.signature),

@@ -55,6 +55,7 @@ impl<'a> Typer<'a> {
                 Deferred::Bounds(params, args, written) => self.check_bounds(params, args, written),
             }
         }
+        self.check_rules_of_react(program);
     }
 
     /// What the passes without types have found.

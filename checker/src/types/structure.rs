@@ -2,6 +2,7 @@
 
 use super::{Atom, Polarity, TypeId};
 use crate::declarations::{DeclId, ParamId};
+use crate::hooks::Hookness;
 
 /// What can be read from a place, and what can be written to it. At least one is present.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -212,14 +213,23 @@ pub(crate) struct Signature<'a> {
     pub rest: Option<TypeId>,
     pub result: TypeId,
     pub guard: Option<Guard>,
-    pub is_hook: bool,
+    pub hookness: Hookness,
     /// An object of the properties assigned to the function.
     pub statics: Option<TypeId>,
 }
 
 impl<'a> Signature<'a> {
     pub fn new(params: &'a [Param], result: TypeId) -> Self {
-        Self { type_params: &[], this: None, params, rest: None, result, guard: None, is_hook: false, statics: None }
+        Self {
+            type_params: &[],
+            this: None,
+            params,
+            rest: None,
+            result,
+            guard: None,
+            hookness: Hookness::Function,
+            statics: None,
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Inferred types as annotations.
 
+use weir_checker::Checker;
 use weir_checker::queries::{Annotation, Inferred, Provider, Unwritable};
-use weir_checker::{Checker, FileOptions};
 use weir_syntax::FileId;
 use weir_syntax::ast::*;
 
@@ -9,7 +9,7 @@ use crate::project::Project;
 
 /// The annotation of the variable, or the result of the function, that the main file declares last.
 fn annotation(source: &str) -> Result<Annotation, Unwritable> {
-    Checker::new(&Project::new(source)).inspect(FileId(0), FileOptions::default(), |file| {
+    Checker::new(&Project::new(source)).inspect(FileId(0), |file| {
         file.annotation(match file.program().body.last().unwrap().kind {
             StmtKind::Function(function) => Inferred::Result(function),
             StmtKind::Var(decl) => Inferred::Pattern(&decl.declarators[0].pattern),

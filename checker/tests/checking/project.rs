@@ -51,7 +51,7 @@ impl Project {
             let check_file =
                 |&file: &FileId| match self.modules.get(file.0 as usize).map(|module| module.parsed().errors()) {
                     Some(errors @ [_, ..]) => errors.to_vec(),
-                    _ => checker.check(file, self.file_options),
+                    _ => checker.check(file),
                 };
             files.iter().flat_map(check_file).collect()
         };
@@ -68,6 +68,14 @@ impl Project {
 impl Host for Project {
     fn options(&self) -> &Options {
         &self.options
+    }
+
+    fn file_options(&self, _file: FileId) -> FileOptions {
+        self.file_options
+    }
+
+    fn file_name(&self, file: FileId) -> &str {
+        &self.names[file.0 as usize]
     }
 
     fn module(&self, file: FileId) -> &Module {

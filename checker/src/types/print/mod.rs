@@ -152,7 +152,7 @@ impl Printer<'_, '_> {
             Ty::Array { element, .. } | Ty::ArrayLiteral { element, .. } => self.applied("Array", &[element]),
             Ty::Tuple(tuple) => self.tuple(tuple),
             Ty::Function(signature) => {
-                self.text(if signature.is_hook { "hook " } else { "" });
+                self.text(if signature.hookness.is_hook() { "hook " } else { "" });
                 self.signature(signature, " => ");
             }
             Ty::Component(ComponentShape { declaration: Some(decl), .. }) => self.declared(*decl),

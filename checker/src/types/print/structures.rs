@@ -54,7 +54,7 @@ impl Printer<'_, '_> {
     pub fn property(&mut self, property: Property) {
         let is_method = matches!(property.kind, PropertyKind::Method | PropertyKind::ClassMethod);
         match self.typer.types.get(self.shown(property.access.ty())) {
-            Ty::Function(signature) if is_method && !property.optional && !signature.is_hook => {
+            Ty::Function(signature) if is_method && !property.optional && !signature.hookness.is_hook() => {
                 self.key(property.name);
                 self.signature(signature, ": ");
             }
@@ -82,7 +82,7 @@ impl Printer<'_, '_> {
                 self.ty(indexer.access.ty());
             }
             Member::Call(call) => match self.typer.types.get(self.shown(call)) {
-                Ty::Function(signature) if !signature.is_hook => self.signature(signature, ": "),
+                Ty::Function(signature) if !signature.hookness.is_hook() => self.signature(signature, ": "),
                 _ => {
                     self.text("[[call]]: ");
                     self.ty(call);
