@@ -12,6 +12,7 @@ messages! {
         help "narrow the value first, with `typeof` or `instanceof`";
     write_to_primitive(name: Atom, ty: TypeId) => Infer "incompatible-use", "cannot write `{name}`: a `{ty}` holds no properties";
     write_to_intersection(value: TypeId, object: TypeId) => Infer "incompatible-use", "no part of `{object}` takes `{value}` in this property";
+    no_writable_part(name: Atom, object: TypeId) => Infer "incompatible-use", "no part of `{object}` lets `{name}` be written";
     index_on(ty: TypeId) => Infer "incompatible-use", "cannot index into the value: it may be `{ty}`";
     indexer_missing(key: TypeId, object: TypeId) => Infer "prop-missing", "`{object}` has no indexer for a key of type `{key}`";
     invalid_computed_key(key: TypeId, object: TypeId) => Infer "invalid-computed-prop", "`{object}` has no indexer, so a key of type `{key}` may name none of its properties",

@@ -87,6 +87,10 @@ impl<'a> Typer<'a> {
                 {
                     noted = Some(errors::method_unbinding(name));
                 }
+                let is_intersection = matches!(typer.types.get(variant), Ty::Intersection(_));
+                if is_intersection && purpose == Purpose::Write && property.access.write.is_none() {
+                    return Err(errors::no_writable_part(name, this).into());
+                }
                 return typer.use_property(property, purpose);
             }
             let is_on_some = *is_on_some.get_or_insert_with(|| {

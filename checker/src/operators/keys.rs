@@ -47,11 +47,11 @@ impl<'a> Typer<'a> {
         Ok(self.types.or_void(value, present != object))
     }
 
-    /// The properties that `keyof` and `Values` list. Of an instance, Flow lists only the fields of its own class.
+    /// The properties that `keyof` and `Values` list. Of an instance, Flow lists only what its own class or interface declares.
     fn listed_shape(&mut self, object: TypeId) -> Option<&'a Shape<'a>> {
         let shape = self.own_shape(object)?;
         match self.head(object) {
-            Ty::Instance(class, _) if !self.is_interface(object) => {
+            Ty::Instance(class, _) => {
                 let own = self.declared_names(class, Side::Instance);
                 Some(self.types.shape(&ShapeBuilder::from_shape(shape, |it| own.contains(&it.name).then_some(it))))
             }

@@ -214,8 +214,12 @@ impl<'a> Typer<'a> {
             return false;
         }
         let size = self.types.nesting(source) + self.types.nesting(target);
+        // A generic method brings new type parameters each time, so its pairs never repeat though they do not grow.
+        let is_generic = self.types.has(source, Contents::PARAM | Contents::VAR)
+            || self.types.has(target, Contents::PARAM | Contents::VAR);
         let is_smaller_twin = |&&(a, b): &&(TypeId, TypeId)| {
-            (generic(a), generic(b)) == heads && self.types.nesting(a) + self.types.nesting(b) < size
+            (generic(a), generic(b)) == heads
+                && self.types.nesting(a) + self.types.nesting(b) < size + u32::from(is_generic)
         };
         self.relation.open.iter().filter(is_smaller_twin).count() >= limits::RECURRING_GENERICS
     }
