@@ -31,7 +31,7 @@ type React$ElementType = string | component(...empty);
 
 type React$FragmentType = component<Renders extends React$Node = void>(children?: Renders) renders Renders;
 
-type $JSXIntrinsics = {[tag: string]: {instance: any, props: {readonly children?: React$Node, readonly [name: string]: any}, ...}, ...};
+type $JSXIntrinsics = {[tag: string]: {instance: any, props: any, ...}, ...};
 
 type React$Config<Props, Defaults> = Readonly<{...Omit<Props, keyof Defaults>, ...Partial<Defaults>}>;
 
@@ -45,9 +45,9 @@ declare opaque type React$RefObject<T>: {current: T};
 
 type React$RefCallback<in T> = (instance: T | null) => unknown;
 
-type React$ForwardedRef<in T> = {writeonly current: T | null, ...} | React$RefCallback<T>;
+type React$ForwardedRef<T> = {current: T | null, ...} | ((instance: T | null) => unknown);
 
-type React$RefSetter<in T> = {writeonly current: T | null, ...} | React$RefCallback<T> | null | void;
+type React$RefSetter<in T> = {writeonly current: T | null, ...} | ((instance: T | null) => unknown) | null | void;
 
 // Older code passes a component here, and newer code the instance itself.
 type React$Ref<C> = C extends React$ElementType ? React$RefSetter<React$ElementRef<C>> : React$RefSetter<C>;

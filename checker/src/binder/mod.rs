@@ -92,7 +92,7 @@ pub(crate) enum VariableKind {
 pub(crate) enum ThisOwner<'a> {
     File,
     Function(&'a Function<'a>),
-    /// An object's method, or a component: places where `this` is an error of its own.
+    /// An object's method, where `this` is an error of its own.
     Banned,
     Class {
         class: &'a Class<'a>,

@@ -160,13 +160,10 @@ impl<'a> Visit<'a> for Binder<'a> {
     }
 
     fn visit_component(&mut self, component: &'a Component<'a>) {
-        self.in_body(component.id, BodyOwner::Component(component), Some(ThisOwner::Banned), |binder| {
+        self.in_body(component.id, BodyOwner::Component(component), None, |binder| {
             binder.declare_type_params(component.type_params);
             component.type_params.into_iter().for_each(|params| binder.visit_type_params(params));
-            let info = |default| PatternInfo { source: PatternSource::ComponentParam, default };
-            let params = component.params.iter().map(|param| (&param.local.pattern, info(param.local.default)));
-            binder.params(params.chain(component.rest.map(|rest| (rest, info(None)))), VariableKind::ComponentParam);
-            component.renders.into_iter().for_each(|renders| binder.visit_type(renders));
+            binder.component_params(component);
             binder.declare_body(component.body.body);
             binder.visit_stmts(component.body.body);
         });
@@ -338,7 +335,8 @@ impl<'a> Binder<'a> {
             PatternSource::Param(..) | PatternSource::RestParam(_) | PatternSource::ComponentParam
         );
         pattern.annotation.into_iter().filter(|_| !is_param).for_each(|annotation| self.visit_type(annotation));
-        info.default.into_iter().for_each(|default| self.visit_expr(default));
+        let unvisited = info.default.filter(|_| !matches!(info.source, PatternSource::ComponentParam));
+        unvisited.into_iter().for_each(|default| self.visit_expr(default));
         match &pattern.kind {
             PatternKind::Ident(name) if is_assignment => {
                 if let Some(symbol) = self.refer(name.text, name.span, name.id) {
@@ -382,6 +380,23 @@ impl<'a> Binder<'a> {
             self.declare_pattern(pattern, kind, pattern.span.end);
         }
         params.for_each(|(pattern, info)| self.pattern(pattern, info, false));
+    }
+
+    /// Props have no order, so no parameter's annotation or default can name another.
+    fn component_params(&mut self, component: &'a Component<'a>) {
+        let named = component.params.iter().map(|param| (&param.local.pattern, param.local.default));
+        let params = named.chain(component.rest.map(|rest| (rest, None)));
+        for (pattern, default) in params.clone() {
+            pattern.annotation.into_iter().for_each(|annotation| self.visit_type(annotation));
+            default.into_iter().for_each(|default| self.visit_expr(default));
+        }
+        component.renders.into_iter().for_each(|renders| self.visit_type(renders));
+        params
+            .clone()
+            .for_each(|(pattern, _)| self.declare_pattern(pattern, VariableKind::ComponentParam, pattern.span.end));
+        for (pattern, default) in params {
+            self.pattern(pattern, PatternInfo { source: PatternSource::ComponentParam, default }, false);
+        }
     }
 
     fn function(&mut self, function: &'a Function<'a>, this: Option<ThisOwner<'a>>) {

@@ -19,6 +19,8 @@ messages! {
     other_component(source: TypeId, target: TypeId) => Infer "incompatible-type", "`{source}` is not the component `{target}`",
         help "to take any component with the same props, expect a `component(…)` type";
 
+    other_instance(own: TypeId, wanted: TypeId) => Infer "incompatible-type", "its `ref` is set to `{own}`, which is not `{wanted}`";
+
     not_a_component(ty: TypeId) => Infer "not-a-component", "`{ty}` is not a React component";
     no_fitting_component(tag: &'a str, why: Message<'a>) => Infer "incompatible-use", "cannot create this `{tag}` element: {why}";
     unknown_intrinsic(name: Atom) => Infer "prop-missing", "`$JSXIntrinsics` has no element named `{name}`";

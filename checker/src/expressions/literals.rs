@@ -130,7 +130,10 @@ impl<'a> Typer<'a> {
             }
         }
         if precision != Precision::Sketched {
-            self.check_union_spreads(members);
+            self.check_union_spreads(members.iter().filter_map(|member| match &member.kind {
+                ObjectMemberKind::Spread(value) => Some(value),
+                _ => None,
+            }));
         }
         let object = if operands.is_empty() {
             self.types.fresh_object(&run)
@@ -163,9 +166,8 @@ impl<'a> Typer<'a> {
     }
 
     /// Flow refuses a literal that spreads two choices, since their cases multiply.
-    fn check_union_spreads(&mut self, members: &'a [ObjectMember<'a>]) {
-        let mut choices = members.iter().rev().filter_map(|member| {
-            let ObjectMemberKind::Spread(value) = &member.kind else { return None };
+    pub fn check_union_spreads(&mut self, spreads: impl DoubleEndedIterator<Item = &'a Expr<'a>>) {
+        let mut choices = spreads.rev().filter_map(|value| {
             let ty = self.type_of(value);
             let variants = self.variants(ty);
             let is_choice = matches!(value.kind, ExprKind::Conditional(_) | ExprKind::Logical(LogicalOp::And, ..));

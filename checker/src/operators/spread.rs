@@ -79,7 +79,7 @@ impl<'a> Typer<'a> {
                 Ty::Literal { value, .. } if mode == SpreadMode::Value && !value.is_truthy() && variants.len() > 1 => {
                     may_be_nothing = true
                 }
-                Ty::Unknown(_) => shapes.push(self.types.shape(&ShapeBuilder::new(ShapeKind::Inexact))),
+                Ty::Unknown(_) => may_be_nothing = true,
                 _ if self.is_interface(variant) && !is_generic => return Err(errors::spread_interface(variant).into()),
                 _ => match self.operand_shape(variant)? {
                     shape if shape.is_closed() && shape.properties.is_empty() => may_be_nothing = true,

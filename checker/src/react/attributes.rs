@@ -40,6 +40,13 @@ pub(super) fn children<'a>(element: &'a JsxElement<'a>) -> impl Iterator<Item = 
     element.children.iter().filter_map(Child::of)
 }
 
+pub(super) fn spreads<'a>(element: &'a JsxElement<'a>) -> impl DoubleEndedIterator<Item = &'a Expr<'a>> {
+    element.attributes.iter().filter_map(|attribute| match &attribute.kind {
+        JsxAttributeKind::Spread(value) => Some(value),
+        JsxAttributeKind::Named(..) => None,
+    })
+}
+
 /// JSX drops the white space at either end of a text if it holds a line break.
 fn trimmed(text: &str, span: Span) -> Option<Child<'_>> {
     let is_space = |it: char| matches!(it, ' ' | '\t' | '\n' | '\r');
@@ -74,7 +81,10 @@ impl<'a> Typer<'a> {
                         JsxValue::Absent => self.types.literal(Literal::Boolean(true), true),
                         JsxValue::Quoted(value) | JsxValue::Expr(value) => part(self, value),
                     };
-                    run.insert(Property::field(self.types.atom(name.text), Access::mutable(ty)));
+                    // No component can declare a namespaced prop, so Flow leaves them out.
+                    if !name.text.contains(':') {
+                        run.insert(Property::field(self.types.atom(name.text), Access::mutable(ty)));
+                    }
                 }
                 JsxAttributeKind::Spread(value) => {
                     let before = std::mem::replace(&mut run, ShapeBuilder::new(ShapeKind::Exact));

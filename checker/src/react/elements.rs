@@ -6,12 +6,15 @@
 use weir_syntax::Span;
 use weir_syntax::ast::*;
 
-use super::attributes::tag_span;
+use super::attributes::{spreads, tag_span};
 use super::tags::Tag;
 use crate::annotations::Application;
 use crate::calls::{Arg, CallSite, Goal, is_omitted};
+use crate::expressions::Precision;
+use crate::flow::Context;
+use crate::operators::SpreadMode;
 use crate::relation::{Step, Subject};
-use crate::types::{Atom, Param, ShapeBuilder, Signature, Ty, TypeId};
+use crate::types::{Access, Atom, Param, Property, ShapeBuilder, ShapeKind, Signature, Ty, TypeId};
 use crate::{Typer, errors};
 
 /// An element that is being created.
@@ -40,7 +43,22 @@ impl<'a> Typer<'a> {
         self.check_jsx_scope(expr, element);
         let (tag, children) = (self.tag_type(element), self.children_type(element, Self::type_of));
         let props = self.checked_attributes(expr, element, children);
-        self.create_element(tag, Creation::of(expr, element, props))
+        let created = self.create_element(tag, Creation::of(expr, element, props));
+        if self.is_stored_mutably(expr.id) { self.map_variants(created, Self::general_element) } else { created }
+    }
+
+    /// Whether an element gives its type to a place that other elements may be written to.
+    fn is_stored_mutably(&mut self, node: NodeId) -> bool {
+        let is_mutable = match self.flow().and_then(|flow| flow.context(node)) {
+            Some(Context::Same(outer)) => return self.is_stored_mutably(outer.id),
+            Some(Context::Stored(pattern)) => {
+                let symbol = pattern.as_ident().and_then(|name| self.bindings().symbol_at(name.id));
+                symbol.is_none_or(|symbol| self.bindings().symbol(symbol).is_reassigned)
+            }
+            Some(Context::Property(..) | Context::Element(..) | Context::Argument(..)) => true,
+            _ => false,
+        };
+        is_mutable && self.precision(node) == Precision::Widened
     }
 
     pub(super) fn tag_type(&mut self, element: &'a JsxElement<'a>) -> TypeId {
@@ -58,13 +76,14 @@ impl<'a> Typer<'a> {
         element: &'a JsxElement<'a>,
         children: Option<TypeId>,
     ) -> TypeId {
-        self.attributes_type(element, children, Self::type_of).unwrap_or_else(|problem| {
-            let invalid = element.attributes.iter().find_map(|attribute| {
-                let JsxAttributeKind::Spread(value) = &attribute.kind else { return None };
+        let props = self.attributes_type(element, children, Self::type_of);
+        self.check_union_spreads(spreads(element));
+        props.unwrap_or_else(|problem| {
+            let invalid = spreads(element).find(|value| {
                 let ty = self.type_of(value);
-                self.spread(&[ty], crate::operators::SpreadMode::Value).is_err().then_some(value.span)
+                !self.is_interface(ty) && self.spread(&[ty], SpreadMode::Value).is_err()
             });
-            self.report(invalid.unwrap_or(expr.span), *problem)
+            self.report(invalid.unwrap_or(expr).span, *problem)
         })
     }
 
@@ -79,16 +98,14 @@ impl<'a> Typer<'a> {
         }
         let (span, tag) = (tag.value.span, self.type_of(&tag.value));
         let types: Vec<_> = others.iter().map(|argument| self.type_of(&argument.value)).collect();
-        let mut children = ShapeBuilder::new(crate::types::ShapeKind::Exact);
+        let mut children = ShapeBuilder::new(ShapeKind::Exact);
         if let Some(ty) = self.children_prop(types.get(1..).unwrap_or(&[])) {
-            children
-                .insert(crate::types::Property::field(self.types.atom("children"), crate::types::Access::mutable(ty)));
+            children.insert(Property::field(self.types.atom("children"), Access::mutable(ty)));
         }
         let operands = [types.first().copied().unwrap_or(TypeId::VOID), self.types.object(&children)];
         let subject = others.first().map_or(Subject::Span(span), |props| Subject::Expr(&props.value));
-        let ty = self
-            .spread(&operands, crate::operators::SpreadMode::Value)
-            .unwrap_or_else(|problem| self.report(subject.span(), *problem));
+        let ty =
+            self.spread(&operands, SpreadMode::Value).unwrap_or_else(|problem| self.report(subject.span(), *problem));
         Some(self.create_element(tag, Creation { node: expr.id, span, type_args: None, props: Arg { ty, subject } }))
     }
 

@@ -101,16 +101,8 @@ impl<'a> Typer<'a> {
 
     /// What a `ref` prop of this type is set to, apart from `null`.
     pub(super) fn referenced_instance(&mut self, reference: TypeId) -> TypeId {
-        let setter = self.builtin_class("React$RefSetter");
-        for member in self.types.members(reference) {
-            match self.types.get(member) {
-                Ty::Alias(alias, &[instance]) if Some(alias) == setter => return instance,
-                Ty::Alias(alias, args) if !self.is_circular(member) => {
-                    let body = self.expand_alias(alias, args);
-                    return self.referenced_instance(body);
-                }
-                _ => {}
-            }
+        if let Some(instance) = self.set_instance(reference) {
+            return instance;
         }
         let current = self.types.atom("current");
         let set = self.decompose(reference, |typer, variant| match typer.signatures(variant)[..] {
@@ -118,5 +110,19 @@ impl<'a> Typer<'a> {
             [] => typer.find_own_member(variant, current).map(|it| it.access.ty()),
         });
         self.map_variants(set.unwrap_or(TypeId::EMPTY), |_, it| if it == TypeId::NULL { TypeId::EMPTY } else { it })
+    }
+
+    /// The `T` of a type that is `React.RefSetter<T>`, under whatever name, or is that or nothing.
+    pub(super) fn set_instance(&mut self, reference: TypeId) -> Option<TypeId> {
+        let mut present = self.types.members(reference).into_iter().filter(|member| !member.is_nullish());
+        let (Some(only), None) = (present.next(), present.next()) else { return None };
+        match self.types.get(only) {
+            Ty::Alias(alias, &[instance]) if Some(alias) == self.builtin_class("React$RefSetter") => Some(instance),
+            Ty::Alias(alias, args) if !self.is_circular(only) && self.resolve(only) != TypeId::ERROR => {
+                let body = self.expand_alias(alias, args);
+                self.set_instance(body)
+            }
+            _ => None,
+        }
     }
 }

@@ -50,7 +50,7 @@ impl<'a> Typer<'a> {
         for variant in self.variants(operand) {
             let resolved = self.resolve(variant);
             elements.push(match (self.types.get(resolved), self.tag_of_element(variant)) {
-                (Ty::Any(_), _) => resolved,
+                (Ty::Any(kind), _) if kind != AnyKind::Annotated => resolved,
                 (Ty::Literal { value: Literal::String(name), .. }, _) if self.types.text(name) == "svg" => {
                     self.element_of(resolved)
                 }
@@ -144,5 +144,21 @@ impl<'a> Typer<'a> {
     pub fn relate_from_renders(&mut self, source: TypeId, target: TypeId) -> bool {
         let element = self.builtin_type("React$MixedElement", &[]);
         self.speculate(|typer| typer.relate(element, target)) || self.incompatible(source, target)
+    }
+
+    /// What an element widens to, as a literal does to its primitive: what it renders, or else any element.
+    pub(super) fn general_element(&mut self, element: TypeId) -> TypeId {
+        let Some(tag) = self.tag_of_element(element).map(|tag| self.resolve(tag)) else { return element };
+        let rendered = match self.types.get(tag) {
+            Ty::Any(_) => return element,
+            Ty::Component(ComponentShape { declaration: Some(_), .. }) => {
+                Some(self.evaluate_renders(RendersKind::One, element))
+            }
+            _ => self.component_tags(tag).first().and_then(|tag| tag.renders),
+        };
+        let is_render_type = |rendered: &TypeId| {
+            !self.types.has(*rendered, Contents::PARAM) && matches!(self.head(*rendered), Ty::Renders(..))
+        };
+        rendered.filter(is_render_type).unwrap_or_else(|| self.builtin_type("React$MixedElement", &[]))
     }
 }

@@ -63,11 +63,32 @@ impl<'a> Typer<'a> {
         if given == config || matches!(self.head(given), Ty::Var(_) | Ty::Operator(..)) {
             return self.relate(given, config);
         }
+        if self.is_tracing() && !self.relate_instances(given, config) {
+            return false;
+        }
         let variants = self.variants(given);
         self.all(variants, |typer, variant| {
             let copy = typer.copied_props(variant, config);
             typer.relate(copy, config)
         })
+    }
+
+    /// Explains a clash between two `React.RefSetter`s by their instances, not by each form that a ref can take.
+    fn relate_instances(&mut self, given: TypeId, config: TypeId) -> bool {
+        let name = self.types.atom("ref");
+        let [Some(wanted), Some(own)] =
+            [given, config].map(|props| self.property_hint(props, Some(name)).and_then(|it| self.set_instance(it)))
+        else {
+            return true;
+        };
+        self.is_subtype(own, wanted)
+            || self.fail(|_| {
+                errors::other_instance(own, wanted).formerly(&[
+                    "class-object-subtyping",
+                    "incompatible-exact",
+                    "prop-missing",
+                ])
+            })
     }
 
     fn copied_props(&mut self, given: TypeId, config: TypeId) -> TypeId {

@@ -22,6 +22,7 @@ impl<'a> Typer<'a> {
             Ty::Object { shape, fresh } if shape.kind != ShapeKind::Interface => (Some(shape), fresh),
             Ty::Namespace(_) if !wanted.is_closed() && wanted.indexer.is_none() => (None, false),
             Ty::Namespace(_) | Ty::Intersection(_) => (self.own_shape(from), false),
+            Ty::Component(_) if is_object_type => return self.incompatible(source, target),
             Ty::Function(_) | Ty::Component(_) | Ty::Class(_) | Ty::GenericClass(_) => {
                 if wanted.is_closed() && (wanted.call.is_none() || !wanted.properties.is_empty()) {
                     return self.fail(|_| errors::not_exact(source, target));

@@ -103,6 +103,8 @@ impl<'a> Typer<'a> {
         let body = self.expand_alias(alias, own);
         match self.types.get(body) {
             Ty::Operator(Operator::Mapped(..) | Operator::Conditional(_) | Operator::Omit | Operator::Pick, _) => true,
+            Ty::Operator(Operator::ElementConfig | Operator::ElementProps | Operator::ElementRef, _) => true,
+            Ty::Component(_) => self.react_name(alias).is_some(),
             Ty::Alias(inner, _) => self.resolve(body) != TypeId::ERROR && self.is_computed_alias(inner),
             _ => false,
         }

@@ -124,12 +124,20 @@ impl Printer<'_, '_> {
         let name = self.spelling.names.get(&ty);
         match typer.types.get(ty) {
             _ if self.out.len() > 2 * self.layout.room => self.text("…"),
+            Ty::Opaque(decl, &[tag])
+                if name.is_none()
+                    && let Some(component) = self.rendered_component(decl, tag) =>
+            {
+                self.declared(component)
+            }
             Ty::Instance(decl, args) | Ty::Opaque(decl, args) | Ty::Alias(decl, args) => {
                 match name {
                     Some(name) => self.text(name),
                     None => self.declared(decl),
                 }
-                self.arguments(args);
+                // An element's props are its tag's, unless it says otherwise.
+                let is_implied = matches!(args, &[tag, props] if typer.types.get(props) == Ty::Operator(Operator::ElementConfig, &[tag]));
+                self.arguments(if is_implied && typer.react_name(decl).is_some() { &args[..1] } else { args });
             }
             _ if let Some(name) = name => self.text(name),
             Ty::Any(_) => self.text("any"),
@@ -176,6 +184,15 @@ impl Printer<'_, '_> {
             Ty::Derived(name, generics) => self.applied(name, generics),
             Ty::Operator(operator, operands) => self.operator(operator, operands),
         }
+    }
+
+    /// The component whose name, as a type, this application is.
+    fn rendered_component(&self, applied: DeclId, tag: TypeId) -> Option<DeclId> {
+        let component = match self.typer.types.get(tag) {
+            Ty::Typeof(decl) | Ty::Component(&ComponentShape { declaration: Some(decl), .. }) => Some(decl),
+            _ => None,
+        };
+        component.filter(|_| self.typer.react_name(applied) == Some("RendersExactly"))
     }
 
     fn narrowed(&mut self, base: TypeId, by: TypeId) {
@@ -246,6 +263,8 @@ impl Printer<'_, '_> {
                 self.ty(index);
                 self.text("]");
             }
+            (Operator::Renders(kind), &[operand]) => self.renders(kind, operand),
+            (Operator::ComponentProps, _) => self.object(&spreads(false), true),
             (Operator::Spread { exact }, _) => self.object(&spreads(!exact), exact),
             (Operator::TupleSpread { inexact }, _) => self.bracketed(["[", "]"], &spreads(inexact), Self::member),
             _ => self.applied(operator.name(), operands),
