@@ -8,6 +8,7 @@
 mod annotations;
 mod binder;
 mod calls;
+mod conditions;
 mod declarations;
 mod enums;
 mod errors;
@@ -29,6 +30,7 @@ mod relation;
 mod statements;
 mod typer;
 mod types;
+mod value_lints;
 mod wellformed;
 
 use bumpalo::Bump;
@@ -37,6 +39,7 @@ pub use host::{Host, Module, Resolution};
 pub use options::{FileOptions, Options};
 pub use outline::Outline;
 use typer::Typer;
+pub use value_lints::ValueLints;
 use weir_syntax::{Diagnostic, FileId};
 
 struct Storage<'host> {
@@ -58,6 +61,11 @@ pub struct Checker<'host>(TyperCell<'host>);
 impl<'host> Checker<'host> {
     pub fn new(host: &'host dyn Host) -> Self {
         Self(TyperCell::new(Storage { host, arena: Bump::new() }, |storage| Typer::new(storage.host, &storage.arena)))
+    }
+
+    /// Spares the checks that follow the work of the lints that nobody asked for.
+    pub fn look_for(&mut self, lints: ValueLints) {
+        self.0.with_dependent_mut(|_, typer| typer.value_lints = lints);
     }
 
     /// Every type error and type-aware lint in a file without syntax errors, before severities and suppressions.

@@ -80,6 +80,8 @@ pub(crate) struct FileCheck<'a> {
     pub guards: FxHashMap<NodeId, crate::types::Guard>,
     /// What each function expression is expected to be.
     pub function_hints: FxHashMap<NodeId, Option<TypeId>>,
+    /// What `===` sees of each type that it has met.
+    pub compared_types: FxHashMap<TypeId, TypeId>,
     /// The statement or annotation being checked, where a limit is reported.
     pub position: Span,
     /// The operand of the render type being converted, in which a generic component needs no type arguments.
@@ -89,10 +91,12 @@ pub(crate) struct FileCheck<'a> {
 pub(crate) struct Typer<'a> {
     pub host: &'a dyn Host,
     pub options: &'a Options,
+    pub value_lints: crate::ValueLints,
     pub types: TypeStore<'a>,
     pub expansions: Expansions<'a>,
     pub declarations: Declarations<'a>,
     pub members: MemberCache<'a>,
+    pub enums: crate::enums::Enums<'a>,
     pub relation: Relation<'a>,
     pub check: FileCheck<'a>,
     units: Vec<Unit<'a>>,
@@ -106,10 +110,12 @@ impl<'a> Typer<'a> {
         Self {
             host,
             options: host.options(),
+            value_lints: Default::default(),
             types: TypeStore::new(arena),
             expansions: Expansions::default(),
             declarations: Declarations::default(),
             members: MemberCache::default(),
+            enums: Default::default(),
             relation: Relation::default(),
             check: FileCheck::default(),
             units: Vec::new(),

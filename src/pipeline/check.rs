@@ -79,6 +79,7 @@ fn check_file(project: &Project, checker: &mut Checker, file: FileId) -> Vec<Fin
         (false, false) => FileKind::Source,
     };
     let filter = Filter::new(project.parsed(file), &config.rules, kind);
+    checker.look_for(weir_checker::ValueLints::matching(|lint| filter.enables(lint)));
     let mut diagnostics = checker.check(file);
     diagnostics.extend(lints::check(project.parsed(file), project.options(), &|lint| filter.enables(lint)));
     diagnostics.extend(project.module_errors(file));

@@ -20,13 +20,17 @@ declare opaque type $Flow$ModuleRef<out T>;
 
 type EnumRepresentationTypes = string | number | bigint | boolean | symbol;
 
+type EnumValue<out TRepresentation extends EnumRepresentationTypes = EnumRepresentationTypes> = $AnyEnumValue<TRepresentation>;
+
+type Enum<out TEnumValue extends EnumValue<> = EnumValue<>> = $AnyEnum<TEnumValue>;
+
 declare class $EnumValueProto<TEnum, TRepresentation> {
   valueOf(): TRepresentation;
 }
 
 declare class $EnumProto<TEnum, TEnumValue, TRepresentation> {
-  readonly cast: (value: ?TRepresentation) => TEnumValue | void;
-  readonly getName: (member: TEnumValue) => string;
-  readonly isValid: (value: ?TRepresentation | TEnumValue) => boolean;
-  readonly members: () => Iterator<TEnumValue>;
+  readonly cast: (this: TEnum, value: ?TRepresentation) => TEnumValue | void;
+  readonly getName: (this: TEnum, member: TEnumValue) => string;
+  readonly isValid: (this: TEnum, value: ?TRepresentation | TEnumValue) => boolean;
+  readonly members: (this: TEnum) => Iterator<TEnumValue>;
 }

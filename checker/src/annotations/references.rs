@@ -178,6 +178,7 @@ impl<'a> Typer<'a> {
             Ty::Class(instance) => self.unapplied(instance, site),
             Ty::GenericClass(decl) | Ty::EnumObject(decl) => self.applied_decl(decl, site),
             Ty::Component(component) => self.component_as_type(value, component.type_params, site),
+            Ty::Enum(_) => self.report(site.span, errors::enum_value_as_type(site.name, value)),
             _ => return None,
         })
     }

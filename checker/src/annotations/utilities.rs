@@ -14,6 +14,8 @@ enum Utility {
     Class,
     DeepReadonly,
     Exports,
+    Enum,
+    EnumValue,
 }
 
 /// A utility, with the least and the most type arguments that it takes.
@@ -23,6 +25,8 @@ fn named(name: &str) -> Option<(Utility, usize, usize)> {
         "Object" | "Function" | "$FlowFixMe" => (Utility::Any, 0, usize::MAX),
         "Class" => (Utility::Class, 1, 1),
         "$ReactDeepReadOnly" => (Utility::DeepReadonly, 1, 1),
+        "$AnyEnum" => (Utility::Enum, 1, 1),
+        "$AnyEnumValue" => (Utility::EnumValue, 1, 1),
         "$Exports" => (Utility::Exports, 1, 1),
         "StringPrefix" => (Utility::Operator(Operator::Strings(StringForm::StringPrefix)), 1, 2),
         "StringSuffix" => (Utility::Operator(Operator::Strings(StringForm::StringSuffix)), 1, 2),
@@ -78,6 +82,8 @@ impl<'a> Typer<'a> {
             (Utility::Any, _) => TypeId::ANY,
             (Utility::Operator(operator), _) => self.types.operator(operator, &args),
             (Utility::DeepReadonly, _) => self.deep_readonly(args[0]),
+            (Utility::Enum, _) => self.types.intern(Ty::AbstractEnumObject(args[0])),
+            (Utility::EnumValue, _) => self.types.intern(Ty::AbstractEnum(args[0])),
             (Utility::Class, _) => self.types.intern(Ty::Class(args[0])),
             (Utility::Exports, Some((span, TypeKind::StringLiteral(value)))) => self.require(StringLit { value, span }),
             (Utility::Exports, _) => self.report(span, errors::literal_argument_expected(name)),

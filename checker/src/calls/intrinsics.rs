@@ -55,6 +55,7 @@ impl<'a> Typer<'a> {
             return Some(self.report(expr.span, errors::dynamic_specifier("require")));
         }
         if is_invariant(&call.callee) {
+            call.arguments.iter().take(1).for_each(|test| self.check_invariant_test(expr.span, &test.value));
             return Some(self.invariant(call));
         }
         self.object_function(call).or_else(|| self.function_method(expr, call))

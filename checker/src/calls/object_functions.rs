@@ -56,7 +56,11 @@ impl<'a> Typer<'a> {
         for variant in self.concrete_variants(object) {
             let is_object =
                 variant.is_any() || self.typeof_name(variant).is_some_and(|name| matches!(name, "object" | "function"));
-            if !is_object || variant == TypeId::NULL || self.element_type(variant).is_some() {
+            if !is_object
+                || variant == TypeId::NULL
+                || self.is_enum_or_member(variant)
+                || self.element_type(variant).is_some()
+            {
                 self.report(value.span, errors::not_an_object(variant));
                 return None;
             }

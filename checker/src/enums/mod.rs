@@ -1,100 +1,137 @@
 //! Enums as types and values.
+//!
+//! Every member of an enum has the enum's type. Only `switch` and `match` tell members apart, and they go by syntax.
 
+mod access;
 mod matching;
+mod switch;
 
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 use weir_syntax::ast::*;
 
+use crate::Typer;
 use crate::declarations::{DeclId, DeclNode};
-use crate::errors::Message;
-use crate::types::{Access, Atom, Property, Ty, TypeId};
-use crate::{Typer, errors};
+use crate::types::{Ty, TypeId};
+
+/// What is asked of an enum's members too often to go through them each time.
+#[derive(Default)]
+pub(crate) struct Enums<'a>(FxHashMap<DeclId, Rc<Summary<'a>>>);
+
+struct Summary<'a> {
+    positions: FxHashMap<&'a str, usize>,
+    representation: TypeId,
+    may_be_truthy: bool,
+    may_be_falsy: bool,
+}
 
 impl<'a> Typer<'a> {
-    fn enum_syntax(&self, decl: DeclId) -> Option<&'a Enum<'a>> {
-        if let DeclNode::Enum(syntax) = self.decl(decl).node { Some(syntax) } else { None }
+    pub fn enum_members(&self, decl: DeclId) -> &'a [EnumMember<'a>] {
+        if let DeclNode::Enum(syntax) = self.decl(decl).node { syntax.members } else { &[] }
     }
 
-    fn enum_members(&self, decl: DeclId) -> &'a [EnumMember<'a>] {
-        self.enum_syntax(decl).map_or(&[], |syntax| syntax.members)
+    pub fn has_unknown_members(&self, decl: DeclId) -> bool {
+        matches!(self.decl(decl).node, DeclNode::Enum(Enum { has_unknown_members: true, .. }))
     }
 
-    pub fn enum_member_name(&self, decl: DeclId, index: u32) -> &'a str {
-        self.enum_members(decl)[index as usize].name.text
-    }
-
-    /// The primitive type that an enum's members are when the program runs.
-    pub fn enum_representation(&self, decl: DeclId) -> TypeId {
-        let explicit = self.enum_syntax(decl).and_then(|syntax| syntax.explicit_kind).map(|(kind, _)| kind);
-        match (explicit, self.enum_members(decl).iter().find_map(|member| member.value).map(|value| value.kind)) {
+    fn enum_summary(&mut self, decl: DeclId) -> Rc<Summary<'a>> {
+        if let Some(summary) = self.enums.0.get(&decl) {
+            return Rc::clone(summary);
+        }
+        let members = self.enum_members(decl);
+        let explicit = if let DeclNode::Enum(syntax) = self.decl(decl).node { syntax.explicit_kind } else { None };
+        let representation = match (explicit.map(|it| it.0), members.iter().find_map(|it| it.value).map(|it| it.kind)) {
             (Some(EnumKind::Boolean), _) | (None, Some(ExprKind::Boolean(_))) => TypeId::BOOLEAN,
             (Some(EnumKind::Number), _) | (None, Some(ExprKind::Number(_))) => TypeId::NUMBER,
             (Some(EnumKind::BigInt), _) | (None, Some(ExprKind::BigInt(_))) => TypeId::BIGINT,
             (Some(EnumKind::Symbol), _) => TypeId::SYMBOL,
             _ => TypeId::STRING,
-        }
-    }
-
-    /// An enum as the union of its members, if it has no unknown ones.
-    pub fn enum_cases(&mut self, ty: TypeId) -> Option<TypeId> {
-        let Ty::Enum(decl) = self.types.get(ty) else { return None };
-        let count = self.enum_syntax(decl).filter(|syntax| !syntax.has_unknown_members)?.members.len();
-        let members: Vec<_> = (0..count as u32).map(|index| self.types.intern(Ty::EnumMember(decl, index))).collect();
-        Some(self.types.union(&members))
-    }
-
-    pub fn enum_may_be_falsy(&self, ty: TypeId) -> bool {
-        let (Ty::Enum(decl) | Ty::EnumMember(decl, _)) = self.types.get(ty) else { return true };
-        let is_falsy = |value: &Expr| {
-            matches!(
-                value.kind,
-                ExprKind::Boolean(false) | ExprKind::Number(0.0) | ExprKind::String("") | ExprKind::BigInt("0")
-            )
         };
-        self.enum_members(decl).iter().filter_map(|member| member.value).any(is_falsy)
+        let is_falsy = |member: &EnumMember| {
+            use ExprKind::*;
+            matches!(member.value.map(|it| it.kind), Some(Boolean(false) | Number(0.0) | String("") | BigInt("0")))
+        };
+        let summary = Rc::new(Summary {
+            positions: members.iter().enumerate().rev().map(|(index, member)| (member.name.text, index)).collect(),
+            representation,
+            may_be_truthy: members.is_empty() || self.has_unknown_members(decl) || !members.iter().all(is_falsy),
+            may_be_falsy: members.iter().any(is_falsy),
+        });
+        self.enums.0.insert(decl, Rc::clone(&summary));
+        summary
     }
 
-    pub fn enum_object_member(&mut self, decl: DeclId, name: Atom) -> Option<Property> {
-        if let Some(index) = self.enum_members(decl).iter().position(|member| member.name.text == self.types.text(name))
-        {
-            return Some(Property::field(
-                name,
-                Access::readonly(self.types.intern(Ty::EnumMember(decl, index as u32))),
-            ));
+    pub fn enum_member_index(&mut self, decl: DeclId, name: &str) -> Option<usize> {
+        self.enum_summary(decl).positions.get(name).copied()
+    }
+
+    /// Whether an expanded type is that of an enum itself, or of its members.
+    pub fn is_enum_or_member(&self, ty: TypeId) -> bool {
+        matches!(self.types.get(ty), Ty::Enum(_) | Ty::EnumObject(_) | Ty::AbstractEnum(_) | Ty::AbstractEnumObject(_))
+    }
+
+    /// What an enum's members are when the program runs. `None` if the type is not that of an enum's members.
+    pub fn enum_representation(&mut self, ty: TypeId) -> Option<TypeId> {
+        match self.head(ty) {
+            Ty::Enum(decl) => Some(self.enum_summary(decl).representation),
+            Ty::AbstractEnum(representation) => Some(representation),
+            _ => None,
         }
-        let args = [
-            self.types.intern(Ty::EnumObject(decl)),
-            self.types.intern(Ty::Enum(decl)),
-            self.enum_representation(decl),
-        ];
-        let methods = self.builtin_type("$EnumProto", &args);
-        self.find_own_member(methods, name)
     }
 
-    pub fn missing_enum_member(&self, decl: DeclId, name: Atom) -> Message<'a> {
-        let members = self.enum_members(decl).iter().map(|member| member.name.text);
-        errors::missing_enum_member(name, self.decl_name(decl))
-            .with_help(errors::suggestion(self.types.text(name), members))
+    /// The type of the members, given the type of an enum itself.
+    fn enum_member_type(&mut self, object: TypeId) -> Option<TypeId> {
+        match self.head(object) {
+            Ty::EnumObject(decl) => Some(self.types.intern(Ty::Enum(decl))),
+            Ty::AbstractEnumObject(member) => Some(member),
+            _ => None,
+        }
     }
 
-    /// `None` unless both sides are enums or their members.
+    /// The declaration of an enum itself, also where it is known as `Enum<E>`.
+    fn declared_enum(&mut self, object: TypeId) -> Option<DeclId> {
+        let member = self.enum_member_type(object)?;
+        if let Ty::Enum(decl) = self.head(member) { Some(decl) } else { None }
+    }
+
+    /// Whether some member of the enum has this truth.
+    pub fn enum_may_be(&mut self, decl: DeclId, is_truthy: bool) -> bool {
+        let summary = self.enum_summary(decl);
+        if is_truthy { summary.may_be_truthy } else { summary.may_be_falsy }
+    }
+
+    /// `None` unless the target is an enum, or its members, and the source is of the same sort.
     pub fn relate_enums(&mut self, source: TypeId, target: TypeId) -> Option<bool> {
         let holds = match (self.head(source), self.head(target)) {
-            (Ty::Enum(a) | Ty::EnumMember(a, _), Ty::Enum(b)) | (Ty::EnumObject(a), Ty::EnumObject(b)) => {
-                self.is_same_decl(a, b)
+            (Ty::Enum(a), Ty::Enum(b)) => self.is_same_decl(a, b),
+            (_, Ty::EnumObject(wanted)) => {
+                let own = self.declared_enum(source)?;
+                self.is_same_decl(own, wanted)
             }
-            (Ty::EnumMember(a, own), Ty::EnumMember(b, wanted)) => self.is_same_decl(a, b) && own == wanted,
+            (_, Ty::AbstractEnum(wanted)) => {
+                let own = self.enum_representation(source)?;
+                self.is_subtype(own, wanted)
+            }
+            (_, Ty::AbstractEnumObject(wanted)) => {
+                let own = self.enum_member_type(source)?;
+                self.is_subtype(own, wanted)
+            }
             _ => return None,
         };
         Some(holds || self.incompatible(source, target))
     }
 
-    /// An explicit cast, and nothing else, turns an enum into its representation. `None` for any other cast.
+    /// Only a cast to exactly its representation turns an enum's member into that. `None` for any other cast.
     pub fn check_enum_cast(&mut self, value: &'a Expr<'a>, target: TypeId) -> Option<bool> {
         let source = self.type_of(value);
-        let represented = self.map_variants(source, |typer, variant| match typer.head(variant) {
-            Ty::Enum(decl) | Ty::EnumMember(decl, _) => typer.enum_representation(decl),
-            _ => variant,
+        let mut others = self.concrete_variants(source);
+        let count = others.len();
+        others.retain(|variant| {
+            !self
+                .enum_representation(*variant)
+                .is_some_and(|own| self.is_subtype(own, target) && self.is_subtype(target, own))
         });
-        (represented != source && self.is_subtype(represented, target)).then_some(true)
+        (others.len() < count && others.into_iter().all(|other| self.is_subtype(other, target))).then_some(true)
     }
 }

@@ -5,16 +5,20 @@
 mod annotations;
 mod calls;
 mod classes;
+mod enums;
 mod mismatch;
 mod names;
+mod operators;
 mod react;
 mod values;
 
 pub(crate) use annotations::*;
 pub(crate) use calls::*;
 pub(crate) use classes::*;
+pub(crate) use enums::*;
 pub(crate) use mismatch::*;
 pub(crate) use names::*;
+pub(crate) use operators::*;
 pub(crate) use react::*;
 pub(crate) use values::*;
 use weir_syntax::{Diagnostic, DiagnosticKind, Location};

@@ -1,4 +1,4 @@
-//! Messages about properties, elements and operators.
+//! Messages about properties and elements.
 
 use super::messages;
 use crate::types::{Atom, TypeId};
@@ -36,17 +36,9 @@ messages! {
     refinement_lost_cure() => Infer "", "copy the value into a `const`, and test that";
 
 
-    unnecessary_optional_chain(ty: TypeId) => Lint "unnecessary-optional-chain", "this `?.` is not needed: `{ty}` is never `null` or `undefined`";
     cannot_delete() => Infer "cannot-delete", "`delete` needs a property or a variable";
 
-    missing_enum_member(name: Atom, owner: &'a str) => Infer "invalid-enum-access", "the enum `{owner}` has no member `{name}`";
     not_iterable(ty: TypeId) => Infer "incompatible-type", "`{ty}` is not iterable";
     not_enumerable(ty: TypeId) => Infer "invalid-in-rhs", "`for … in` needs an object, not `{ty}`";
     invalid_as_const() => Infer "unsupported-syntax", "`as const` applies only to literals";
-    unsafe_addition(left: TypeId, right: TypeId) => Infer "unsafe-addition", "cannot add `{left}` and `{right}`",
-        help "convert the operands to numbers or strings first";
-    unsafe_arithmetic(ty: TypeId) => Infer "unsafe-arithmetic", "arithmetic needs numbers, not `{ty}`";
-    mixed_arithmetic(left: TypeId, right: TypeId) => Infer "incompatible-type", "cannot mix `{left}` and `{right}` in arithmetic";
-    not_coercible(ty: TypeId) => Infer "incompatible-type", "`{ty}` should not be turned into a string implicitly",
-        help "use `String(value)` if that is what you mean";
 }

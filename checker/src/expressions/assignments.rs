@@ -27,7 +27,10 @@ impl<'a> Typer<'a> {
             AssignOp::Assign if self.is_checking() => self.as_declared(target, assigned),
             AssignOp::Assign => assigned,
             AssignOp::Binary(op) => self.arithmetic(expr.span, op, [(target.span, old), (value.span, assigned)]),
-            AssignOp::Logical(op) => self.logical(op, old, assigned),
+            AssignOp::Logical(op) => {
+                self.check_deciding_target(op, target, old, value);
+                self.logical(op, old, assigned)
+            }
         };
         // The target's own type may be waiting for this very value.
         self.defer(crate::statements::Deferred::Store(target));
@@ -205,7 +208,10 @@ impl<'a> Typer<'a> {
 
     pub(super) fn delete(&mut self, target: &'a Expr<'a>) -> TypeId {
         match target.kind {
-            ExprKind::OptionalChain(inner) => return self.delete(inner),
+            ExprKind::OptionalChain(inner) => {
+                self.lint_unnecessary_optional_chain(inner);
+                return self.delete(inner);
+            }
             ExprKind::Member(member) => {
                 let object = self.link_operand(&member.object, member.optional);
                 let wanted = self.access_member(target, member, object, Purpose::Write);

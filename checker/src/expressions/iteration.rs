@@ -58,13 +58,16 @@ impl<'a> Typer<'a> {
     /// What a `for … of` or a `for … in` loop gives its variable.
     pub fn loop_item(&mut self, for_each: &'a ForEach<'a>) -> TypeId {
         let source = self.type_of(&for_each.right);
+        if let Some(error) = self.refuse_enum_iteration(for_each.right.span, source) {
+            return error;
+        }
         if for_each.kind != ForEachKind::In {
             return self.iterate(for_each.right.span, source, for_each.kind == ForEachKind::AwaitOf);
         }
         let present = self.non_nullish(source);
         let is_primitive = |typer: &mut Self, variant| {
             typer.wrapper_type(variant).is_some()
-                || matches!(typer.types.get(variant), Ty::Unknown(_))
+                || matches!(typer.types.get(variant), Ty::Unknown(_) | Ty::Enum(_))
                 || typer.element_type(variant).is_some()
         };
         match self.concrete_variants(present).into_iter().find(|&variant| is_primitive(self, variant)) {
@@ -126,7 +129,9 @@ impl<'a> Typer<'a> {
             return declared.map_or(TypeId::VOID, |declared| declared.receives);
         };
         let iterable = self.type_of(inner);
-        self.iterate(inner.span, iterable, function.is_async);
+        if self.refuse_enum_iteration(inner.span, iterable).is_none() {
+            self.iterate(inner.span, iterable, function.is_async);
+        }
         let generated = self.generated(iterable, function.is_async).or_else(|| self.generated(iterable, false));
         generated.map_or(TypeId::ERROR, |generated| generated.returns)
     }

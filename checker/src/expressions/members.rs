@@ -2,12 +2,12 @@
 
 use weir_syntax::ast::*;
 
+use crate::Typer;
 use crate::binder::{ClassNode, Declaration, ThisOwner};
 use crate::declarations::DeclNode;
 use crate::flow::Context;
 use crate::members::Purpose;
 use crate::types::{Ty, TypeId};
-use crate::{Typer, errors};
 
 impl<'a> Typer<'a> {
     pub(super) fn member(&mut self, expr: &'a Expr<'a>, member: &'a Member<'a>) -> TypeId {
@@ -70,6 +70,9 @@ impl<'a> Typer<'a> {
             MemberProperty::Name(name) => self.types.atom(name.text),
             MemberProperty::Computed(key) => {
                 let key_type = self.type_of(key);
+                if let Some(problem) = self.computed_enum_access(object, purpose) {
+                    return crate::members::Accessed { ty: TypeId::ERROR, problems: vec![problem] };
+                }
                 match self.bindings().global_member(key, "Symbol").and_then(|_| self.computed_name(key)) {
                     Some(name) if self.indexer_of(object).is_none() || self.find_member(object, name).is_some() => name,
                     _ => return self.access_element(object, key_type, purpose),
@@ -81,6 +84,7 @@ impl<'a> Typer<'a> {
 
     pub(super) fn optional_chain(&mut self, chain: &'a Expr<'a>) -> TypeId {
         let result = self.type_of(chain);
+        self.lint_unnecessary_optional_chain(chain);
         let (mut link, mut may_stop) = (chain, false);
         loop {
             let (operand, optional) = match link.kind {
@@ -92,9 +96,6 @@ impl<'a> Typer<'a> {
                 let ty = self.type_of(operand);
                 let absent = self.filter_nullish(ty, true);
                 may_stop |= absent != TypeId::EMPTY && !self.resolve(absent).is_any();
-                if absent == TypeId::EMPTY && !self.variants(ty).is_empty() {
-                    self.report(link.span, errors::unnecessary_optional_chain(ty));
-                }
             }
             link = operand;
         }

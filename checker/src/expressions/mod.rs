@@ -92,13 +92,13 @@ impl<'a> Typer<'a> {
             ExprKind::Update { target, .. } => self.update(expr, target),
             ExprKind::Binary(op, left, right) => self.binary(expr, op, left, right),
             ExprKind::Logical(op, left, right) => {
-                let (left, right) = (self.condition(left), self.type_of(right));
+                let (left, right) = (self.deciding_operand(op, left, right), self.type_of(right));
                 self.logical(op, left, right)
             }
             ExprKind::Assign(op, target, value) => self.assignment(expr, op, target, value),
             ExprKind::Conditional(conditional) => {
                 self.condition(&conditional.test);
-                let arms = [self.type_of(&conditional.consequent), self.type_of(&conditional.alternate)];
+                let arms = [self.arm_type(&conditional.consequent), self.arm_type(&conditional.alternate)];
                 self.types.union(&arms)
             }
             ExprKind::Sequence(items) => items.iter().fold(TypeId::VOID, |_, item| self.type_of(item)),
@@ -113,11 +113,6 @@ impl<'a> Typer<'a> {
             ExprKind::Match(matching) => self.match_expression(matching),
             ExprKind::Error => TypeId::ERROR,
         }
-    }
-
-    /// The type of an expression whose truth is tested.
-    pub fn condition(&mut self, test: &'a Expr<'a>) -> TypeId {
-        self.type_of(test)
     }
 
     pub fn string_value(&mut self, text: &'a str) -> TypeId {

@@ -52,9 +52,9 @@ impl<'a> Walker<'a> {
             ExprKind::Assign(op, target, value) => self.assignment(op, target, value),
             ExprKind::Conditional(conditional) => {
                 let otherwise = self.condition(&conditional.test);
-                self.expr_in(&conditional.consequent, Context::Same(expr));
+                self.arm(&conditional.consequent, expr);
                 let consequent = std::mem::replace(&mut self.env, otherwise);
-                self.expr_in(&conditional.alternate, Context::Same(expr));
+                self.arm(&conditional.alternate, expr);
                 let alternate = std::mem::replace(&mut self.env, consequent);
                 self.merge(alternate);
             }
@@ -76,11 +76,14 @@ impl<'a> Walker<'a> {
             }
             ExprKind::AsConst(value) => self.expr_in(value, Context::AsConst),
             ExprKind::Jsx(element) => self.jsx(expr, element),
-            ExprKind::Match(matching) => {
-                self.matching(matching, |walker, body| walker.expr_in(body, Context::Same(expr)))
-            }
+            ExprKind::Match(matching) => self.matching(matching, |walker, body| walker.arm(body, expr)),
             _ => {}
         }
+    }
+
+    fn arm(&mut self, arm: &'a Expr<'a>, whole: &'a Expr<'a>) {
+        self.out.dead_arms.extend(self.env.reach.is_none().then_some(arm.id));
+        self.expr_in(arm, Context::Same(whole));
     }
 
     /// Records what reaches a read of a name or a path.

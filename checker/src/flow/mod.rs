@@ -145,6 +145,8 @@ pub(crate) struct Flow<'a> {
     /// The members whose presence a condition tests.
     pub tested: FxHashSet<NodeId>,
     pub unreachable: Vec<Span>,
+    /// The arms of `?:` and `match` that come after a test that always throws.
+    pub dead_arms: FxHashSet<NodeId>,
 }
 
 impl<'a> Flow<'a> {

@@ -73,6 +73,9 @@ impl<'a> Typer<'a> {
     pub fn access_property(&mut self, object: TypeId, name: Atom, purpose: Purpose) -> Accessed<'a> {
         let (mut is_on_some, mut noted) = (None, None);
         let mut accessed = self.access_each(object, purpose, |typer, variant, this| {
+            if typer.is_enum_or_member(variant) {
+                return typer.access_enum(variant, name, purpose);
+            }
             if purpose == Purpose::Write && typer.wrapper_type(variant).is_some() {
                 return Err(errors::write_to_primitive(name, variant).into());
             }
@@ -133,8 +136,7 @@ impl<'a> Typer<'a> {
             Ty::Namespace(_) if purpose != Purpose::Call => {
                 errors::missing_export(self.types.text(name), "this module").formerly(&["prop-missing"])
             }
-            Ty::EnumObject(decl) => return self.missing_enum_member(decl, name),
-            Ty::Enum(_) | Ty::EnumMember(..) => errors::access_on_unknown(name, written),
+
             _ => errors::prop_missing(name, written),
         };
         message.with_help(errors::suggestion(self.types.text(name), self.member_names(object)))

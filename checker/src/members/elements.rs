@@ -46,7 +46,7 @@ impl<'a> Typer<'a> {
                     | Ty::Number
                     | Ty::Symbol
                     | Ty::Enum(_)
-                    | Ty::EnumMember(..)
+                    | Ty::AbstractEnum(_)
             ),
         })
     }
@@ -75,7 +75,8 @@ impl<'a> Typer<'a> {
         let is_number = self.is_subtype(key, TypeId::NUMBER);
         match self.types.get(object) {
             Ty::Any(_) => return Ok(object),
-            Ty::Null | Ty::Void | Ty::Unknown(_) => return Err(errors::index_on(object).into()),
+            Ty::Null | Ty::Void | Ty::Unknown(_) | Ty::Enum(_) => return Err(errors::index_on(object).into()),
+            Ty::EnumObject(_) if self.literal_name(key).is_none() => return Err(errors::computed_enum_access().into()),
             Ty::Array { .. } | Ty::ArrayLiteral { .. } | Ty::Tuple(_) if is_number => {
                 return self.array_element(object, key, purpose);
             }

@@ -55,7 +55,9 @@ impl<'a> Typer<'a> {
             Ty::Function(signature) => self.find_own_member(signature.statics?, name),
             Ty::Component(_) => self.component_member(name),
             Ty::Namespace(namespace) => self.namespace_member(namespace, name),
-            Ty::EnumObject(decl) => self.enum_object_member(decl, name),
+            Ty::EnumObject(_) | Ty::AbstractEnumObject(_) | Ty::Enum(_) | Ty::AbstractEnum(_) => {
+                self.enum_property(object, name)
+            }
             Ty::Intersection(parts) => self.intersection_member(parts, name, this),
             Ty::Param(_) | Ty::Narrowed(..) | Ty::Opaque(..) => {
                 let bound = self.single_bound(object)?;
@@ -89,7 +91,9 @@ impl<'a> Typer<'a> {
 
     fn inherited_member(&mut self, object: TypeId, name: Atom) -> Option<Property> {
         let is_function = match self.head(object) {
-            Ty::Null | Ty::Void | Ty::Enum(_) | Ty::EnumMember(..) | Ty::EnumObject(_) => return None,
+            Ty::Null | Ty::Void | Ty::Enum(_) | Ty::AbstractEnum(_) | Ty::EnumObject(_) | Ty::AbstractEnumObject(_) => {
+                return None;
+            }
             Ty::Unknown(excluded) if !excluded.non_functions => return None,
             Ty::Object { shape: Shape { proto: Some(TypeId::NULL), .. }, .. } => return None,
             Ty::Class(_) | Ty::GenericClass(_) | Ty::Component(_) | Ty::Unknown(_) => true,

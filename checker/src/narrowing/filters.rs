@@ -77,16 +77,16 @@ impl<'a> Typer<'a> {
         self.filter_each(ty, &mut |typer, ty| match typer.types.get(ty) {
             Ty::Null | Ty::Void => kept_if(!passed, ty),
             Ty::Literal { value, .. } => kept_if(value.is_truthy() == passed, ty),
-            Ty::Boolean => typer.types.literal(Literal::Boolean(passed), true),
+            Ty::Boolean => typer.types.literal(Literal::Boolean(passed), passed),
             Ty::Unknown(known) if passed => typer.unknown_without(known, true, true),
-            Ty::Enum(_) | Ty::EnumMember(..) => kept_if(passed || typer.enum_may_be_falsy(ty), ty),
+            Ty::Enum(decl) => kept_if(typer.enum_may_be(decl, passed), ty),
             Ty::Intersection(parts) => {
                 kept_if(parts.iter().all(|&part| typer.filter_truthy(part, passed) != TypeId::EMPTY), ty)
             }
             _ if passed => ty,
-            Ty::String => typer.types.literal(Literal::String(Atom::EMPTY), true),
-            Ty::Number => typer.types.literal(Literal::number(0.0), true),
-            Ty::BigInt | Ty::Any(_) | Ty::Unknown(_) => ty,
+            Ty::String => typer.types.literal(Literal::String(Atom::EMPTY), false),
+            Ty::Number => typer.types.literal(Literal::number(0.0), false),
+            Ty::BigInt | Ty::Any(_) | Ty::Unknown(_) | Ty::AbstractEnum(_) | Ty::Renders(..) => ty,
             _ => TypeId::EMPTY,
         })
     }
@@ -97,9 +97,10 @@ impl<'a> Typer<'a> {
             Ty::Any(_) | Ty::Empty | Ty::Var(_) | Ty::Renders(..) => return None,
             Ty::Unknown(known) => return known.non_functions.then_some("function"),
             Ty::Literal { value, .. } => return self.typeof_name(value.general()),
-            Ty::Enum(decl) | Ty::EnumMember(decl, _) => {
-                let representation = self.enum_representation(decl);
-                return self.typeof_name(representation);
+            Ty::Enum(_) | Ty::AbstractEnum(_) => {
+                let representation = self.enum_representation(ty)?;
+                let [only] = self.concrete_variants(representation)[..] else { return None };
+                return self.typeof_name(only);
             }
             Ty::Intersection(parts) => {
                 let parts: Vec<_> = parts.iter().flat_map(|&part| self.concrete_variants(part)).collect();
@@ -167,7 +168,7 @@ impl<'a> Typer<'a> {
             _ => value,
         };
         let single = self.types.get(value);
-        if !matches!(single, Ty::Null | Ty::Void | Ty::Literal { .. } | Ty::EnumMember(..)) {
+        if !matches!(single, Ty::Null | Ty::Void | Ty::Literal { .. }) {
             let value = self.types.pinned(value);
             let may_equal = |typer: &mut Self, ty: TypeId| {
                 !ty.is_nullish() || typer.concrete_variants(value).into_iter().any(|it| typer.is_subtype(ty, it))
@@ -182,10 +183,7 @@ impl<'a> Typer<'a> {
             (Ty::Boolean, Ty::Literal { value: Literal::Boolean(value), .. }) => {
                 typer.types.literal(Literal::Boolean(value == passed), true)
             }
-            (Ty::Enum(_), Ty::EnumMember(..)) if !passed && let Some(cases) = typer.enum_cases(ty) => {
-                typer.filter_equal(cases, value, false)
-            }
-            (Ty::EnumMember(..), Ty::EnumMember(..)) => kept_if(typer.is_subtype(ty, value) == passed, ty),
+
             _ if ty == value => kept_if(passed, ty),
             _ if !passed => ty,
             (Ty::Intersection(_), _) => kept_if(!typer.are_disjoint(ty, value), ty),

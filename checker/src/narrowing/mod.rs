@@ -6,7 +6,8 @@ mod overlap;
 use weir_syntax::ast::*;
 
 use crate::Typer;
-use crate::flow::{Reach, ReachId, Value, ValueId};
+use crate::binder::{Declaration, PatternSource, Symbol};
+use crate::flow::{Reach, ReachId, Test, Value, ValueId};
 use crate::typer::Memo;
 use crate::types::{Ty, TypeId};
 
@@ -82,7 +83,9 @@ impl<'a> Typer<'a> {
                 }
             };
         }
-        self.variants(left).is_empty()
+        self.concrete_variants(left)
+            .into_iter()
+            .all(|it| matches!(self.types.get(it), Ty::Enum(decl) if self.switch_covers_enum(switch, decl)))
     }
 
     /// Whether the end of a function's or a component's body can be reached.
@@ -103,6 +106,47 @@ impl<'a> Typer<'a> {
                 Reach::Either(left, right) => pending.extend([left, right]),
             }
             seen.push(reach);
+        }
+        false
+    }
+
+    /// The type of one of several expressions that may give a result. One that cannot be reached gives nothing.
+    pub fn arm_type(&mut self, arm: &'a Expr<'a>) -> TypeId {
+        let ty = self.type_of(arm);
+        if self.flow().is_some_and(|flow| flow.dead_arms.contains(&arm.id)) { TypeId::EMPTY } else { ty }
+    }
+
+    /// Whether an expression reads a value that has been found truthy, here or before it was copied.
+    pub fn has_passed_truth_test(&self, read: &'a Expr<'a>) -> bool {
+        /// Copies of copies are not worth following far.
+        const STEPS: usize = 32;
+        let Some(flow) = self.flow() else { return false };
+        let bindings = self.bindings();
+        let copied = |pattern: &Pattern| match bindings.pattern(pattern).source {
+            PatternSource::Value(source) if pattern.annotation.is_none() => Some(source),
+            _ => None,
+        };
+        let (mut read, mut value) = (read, flow.value_at(read.id));
+        for _ in 0..STEPS {
+            let source = match value.map(|value| &flow.values[value.0 as usize]) {
+                Some(&Value::Refined { test, passed, .. }) if matches!(flow.test(test), Test::Truthy) => return passed,
+                Some(&Value::Refined { base, .. }) => {
+                    value = Some(base);
+                    continue;
+                }
+                Some(Value::Written(pattern)) => copied(pattern),
+                None | Some(Value::General(_)) => {
+                    match read.as_ident().and_then(|name| bindings.symbol_at(name.id)).map(|it| bindings.symbol(it)) {
+                        Some(Symbol { declaration: Declaration::Variable(_, own), is_reassigned: false, .. }) => {
+                            copied(own)
+                        }
+                        _ => None,
+                    }
+                }
+                Some(_) => None,
+            };
+            let Some(source) = source else { return false };
+            (read, value) = (source, flow.value_at(source.id));
         }
         false
     }

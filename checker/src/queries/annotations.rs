@@ -146,7 +146,6 @@ impl Scope {
                 }
                 None => self.hide(typer, decl),
             },
-            Ty::EnumMember(decl, _) => Choice::Replace(typer.types.intern(Ty::Enum(decl))),
             Ty::GenericClass(decl) | Ty::EnumObject(decl) => {
                 let name = value_name(typer, ty).or_else(|| self.import(typer, decl, ImportKind::Typeof));
                 name.map_or_else(|| self.hide(typer, decl), Choice::Name)

@@ -42,9 +42,7 @@ impl<'a> Typer<'a> {
                 });
             }
             Ty::Instance(..) | Ty::Object { .. } => (None, false),
-            Ty::Array { .. } | Ty::ArrayLiteral { .. } | Ty::Tuple(_) | Ty::EnumObject(_) if !is_object_type => {
-                (None, false)
-            }
+            Ty::Array { .. } | Ty::ArrayLiteral { .. } | Ty::Tuple(_) if !is_object_type => (None, false),
             _ => return self.incompatible(source, target),
         };
         let source = Source { ty: source, shape, fresh };

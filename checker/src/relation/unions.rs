@@ -109,7 +109,7 @@ impl<'a> Typer<'a> {
         }
         let is_split = match self.types.get(from) {
             Ty::Intersection(parts) => parts.iter().any(|&part| self.speculate(|typer| typer.relate(part, target))),
-            _ => self.enum_cases(from).is_some_and(|cases| self.is_subtype(cases, target)),
+            _ => false,
         };
         is_split || self.explain_union(source, target, &candidates)
     }

@@ -90,7 +90,11 @@ impl<'a> Typer<'a> {
     pub fn check_statement(&mut self, stmt: &'a Stmt<'a>) {
         self.check.position = stmt.span;
         match stmt.kind {
-            StmtKind::Expr(value) | StmtKind::Throw(value) => _ = self.type_of(value),
+            StmtKind::Expr(value) => {
+                self.type_of(value);
+                self.lint_unused_promise(value);
+            }
+            StmtKind::Throw(value) => _ = self.type_of(value),
             StmtKind::Block(block)
             | StmtKind::DeclareModule(DeclareModule { body: block, .. })
             | StmtKind::DeclareNamespace(_, block) => self.check_statements(block.body),
@@ -133,11 +137,8 @@ impl<'a> Typer<'a> {
     }
 
     fn check_switch(&mut self, switch: &'a Switch<'a>) {
-        self.type_of(&switch.discriminant);
-        for case in switch.cases {
-            case.test.into_iter().for_each(|test| _ = self.type_of(test));
-            self.check_statements(case.body);
-        }
+        self.check_case_tests(switch);
+        switch.cases.iter().for_each(|case| self.check_statements(case.body));
     }
 
     fn check_for(&mut self, for_loop: &'a For<'a>) {

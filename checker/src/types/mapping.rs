@@ -186,6 +186,8 @@ impl<'a> Typer<'a> {
             Ty::Patterned { form, text, rest } => Ty::Patterned { form, text, rest: change(self, rest) },
             Ty::Renders(kind, inner) => Ty::Renders(kind, change(self, inner)),
             Ty::Class(instance) => Ty::Class(change(self, instance)),
+            Ty::AbstractEnum(representation) => Ty::AbstractEnum(change(self, representation)),
+            Ty::AbstractEnumObject(member) => Ty::AbstractEnumObject(change(self, member)),
             Ty::Narrowed(base, by) => Ty::Narrowed(change(self, base), change(self, by)),
             Ty::Instance(decl, args) => Ty::Instance(decl, self.map_slice(args, change)),
             Ty::Opaque(decl, args) => Ty::Opaque(decl, self.map_slice(args, change)),

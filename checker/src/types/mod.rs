@@ -77,9 +77,11 @@ pub(crate) enum Ty<'a> {
     /// A generic class as a value, before it has type arguments.
     GenericClass(DeclId),
     Enum(DeclId),
-    /// An enum's member, by index.
-    EnumMember(DeclId, u32),
     EnumObject(DeclId),
+    /// `EnumValue<R>`: a member of any enum with this representation.
+    AbstractEnum(TypeId),
+    /// `Enum<V>`: any enum whose members have this type.
+    AbstractEnumObject(TypeId),
     /// A module or a `declare namespace`, as a value.
     Namespace(NamespaceId),
     Opaque(DeclId, &'a [TypeId]),

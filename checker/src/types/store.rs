@@ -344,6 +344,8 @@ impl Ty<'_> {
             Ty::Patterned { rest: part, .. }
             | Ty::Array { element: part, .. }
             | Ty::Renders(_, part)
+            | Ty::AbstractEnum(part)
+            | Ty::AbstractEnumObject(part)
             | Ty::Class(part) => visit(part),
             Ty::ArrayLiteral { items, element, .. } => {
                 items.unwrap_or(&[]).iter().copied().chain([element]).for_each(visit)

@@ -171,9 +171,8 @@ impl Printer<'_, '_> {
             Ty::Renders(kind, inner) => self.renders(kind, inner),
             Ty::Class(instance) => self.applied("Class", &[instance]),
             Ty::Enum(decl) => self.declared(decl),
-            Ty::EnumMember(decl, index) => {
-                self.text(&format!("{}.{}", typer.decl_name(decl), typer.enum_member_name(decl, index)))
-            }
+            Ty::AbstractEnum(representation) => self.applied("EnumValue", &[representation]),
+            Ty::AbstractEnumObject(member) => self.applied("Enum", &[member]),
             Ty::GenericClass(decl) | Ty::EnumObject(decl) | Ty::Typeof(decl) => {
                 self.text("typeof ");
                 self.declared(decl);
