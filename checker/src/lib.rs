@@ -27,6 +27,7 @@ mod outline;
 pub mod queries;
 mod react;
 mod relation;
+mod signatures;
 mod statements;
 mod typer;
 mod types;

@@ -17,6 +17,8 @@ pub struct Options {
     pub automatic_require_default: bool,
     /// `require(expression)` is `any`, not an error.
     pub ignore_non_literal_requires: bool,
+    /// `globalThis` has the global names as its members, rather than being `any`.
+    pub typed_global_this: bool,
     /// JSX needs no `React` in scope.
     pub automatic_jsx_runtime: bool,
     /// Type names that mean `any`, such as `$FlowFixMe`.
@@ -39,6 +41,7 @@ impl Default for Options {
             babel_loose_array_spread: false,
             automatic_require_default: false,
             ignore_non_literal_requires: false,
+            typed_global_this: true,
             automatic_jsx_runtime: false,
             suppress_types: Vec::new(),
             show_all_branches: false,

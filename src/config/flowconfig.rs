@@ -127,6 +127,7 @@ fn apply(config: &mut Config, section: Section, line: &str) -> Result<Outcome, S
 /// A project that is pinned to an old release of Flow keeps the defaults that it was written for.
 fn assume_release(config: &mut Config, minor: u32) {
     config.checker.exact_by_default = minor >= 202;
+    config.checker.typed_global_this = minor > 245;
     if minor <= 245 {
         config.rules.levels.set(LintSet::NEWER_DEFAULTS, Level::Off);
     }

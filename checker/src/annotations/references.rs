@@ -3,8 +3,8 @@
 use weir_syntax::Span;
 use weir_syntax::ast::*;
 
-use crate::binder::{Declaration, PatternSource, Space, SymbolId, VariableKind};
-use crate::declarations::{Decl, DeclId, DeclNode, Entity, NamespaceId, ParamId};
+use crate::binder::{Declaration, Space, SymbolId, VariableKind};
+use crate::declarations::{Decl, DeclId, DeclNode, Entity, ParamId};
 use crate::operators::Operator;
 use crate::statements::Deferred;
 use crate::types::{Ty, TypeId};
@@ -30,7 +30,7 @@ impl<'a> Typer<'a> {
             return utility;
         }
         let Some(mut entity) =
-            symbol.map(|symbol| self.target(symbol, Space::Type)).or_else(|| self.global_entity(head.text))
+            symbol.map(|symbol| self.target(symbol, Space::Type)).or_else(|| self.global_type(head.text))
         else {
             // Older projects name their own kinds of `any` like this.
             if head.text.starts_with("$FlowFixMe") {
@@ -76,29 +76,14 @@ impl<'a> Typer<'a> {
         Some(path.iter().fold(object, |object, &name| self.read_named(object, name)))
     }
 
-    fn global_entity(&mut self, name: &'a str) -> Option<Entity<'a>> {
+    fn global_type(&mut self, name: &'a str) -> Option<Entity<'a>> {
         let name = match name {
             "$ReadOnlyArray" => "ReadonlyArray",
             "$ReadOnlyMap" => "ReadonlyMap",
             "$ReadOnlySet" => "ReadonlySet",
             _ => name,
         };
-        let (unit, symbol) = self.global(name, Space::Type).or_else(|| self.global(name, Space::Value))?;
-        Some(self.in_unit(unit, |typer| typer.target(symbol, Space::Type)))
-    }
-
-    /// The module that a default import or a `require` stands for, whose types it gives access to.
-    fn module_behind(&mut self, symbol: SymbolId) -> Option<NamespaceId> {
-        let bindings = self.bindings();
-        let source = match bindings.symbol(symbol).declaration {
-            Declaration::Import(import, ImportSpecifier { imported: Imported::Default, .. }) => import.source.value,
-            Declaration::Variable(_, pattern) => match bindings.pattern(pattern).source {
-                PatternSource::Value(Expr { kind: ExprKind::Call(call), .. }) => self.required_source(call)?.value,
-                _ => return None,
-            },
-            _ => return None,
-        };
-        self.required_module(source)
+        self.global_entity(name, Space::Type)
     }
 
     fn qualified(&mut self, outer: Entity<'a>, outer_name: &'a str, name: Name<'a>) -> Entity<'a> {
@@ -164,11 +149,25 @@ impl<'a> Typer<'a> {
                     _ => {}
                 }
             }
-            Entity::TypeOf(value) => return self.specialized_value(value, site.args),
+            Entity::TypeOf(value) if value != TypeId::UNTYPED => return self.specialized_value(value, site.args),
             _ => {}
         }
         let value = self.entity_type(entity);
+        if self.is_untyped_value(entity, value) {
+            self.report(site.span, errors::untyped_value_as_type(site.name));
+        }
         self.value_as_type(value, site).unwrap_or_else(|| self.report(site.span, errors::value_as_type(site.name)))
+    }
+
+    /// The built-in declarations leave some classes untyped, which is no fault of the program's.
+    fn is_untyped_value(&self, entity: Entity<'a>, value: TypeId) -> bool {
+        match entity {
+            Entity::Symbol(unit, symbol) if value == TypeId::ANY => {
+                matches!(self.unit(unit).bindings.symbol(symbol).declaration, Declaration::DeclaredVariable(..))
+                    && crate::builtin_source(self.unit(unit).file).is_none()
+            }
+            _ => value == TypeId::UNTYPED,
+        }
     }
 
     /// The instances of a class, or the members of an enum, that is known only as a value.

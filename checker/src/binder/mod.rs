@@ -36,8 +36,6 @@ pub(crate) struct Symbol<'a> {
     /// Further overloads of a `declare function`, and further parts of an interface or a namespace.
     pub merged: Vec<Declaration<'a>>,
     pub body: BodyId,
-    /// The innermost arm of a branching construct around the declaration.
-    arm: u32,
     /// The offset from which the declaring body may use the name.
     pub usable_from: u32,
     /// Every write in source order, the initialiser included.
@@ -127,7 +125,7 @@ pub(crate) enum WriteKind<'a> {
     Update,
     /// `x.push(value)` or `x[i] = value`.
     Element(&'a Expr<'a>),
-    /// `x.name = value`.
+    /// `x.name = value`, in the very scope that declares `x`.
     Property(&'a str, &'a Expr<'a>),
 }
 
@@ -295,6 +293,15 @@ impl Declaration<'_> {
 }
 
 impl<'a> Symbol<'a> {
+    /// The properties assigned to a function beside its declaration. Importers see only those below it.
+    pub fn assigned_statics(&self, also_above: bool) -> impl Iterator<Item = (&'a str, &'a Expr<'a>)> {
+        self.writes.iter().filter_map(move |write| match write.kind {
+            WriteKind::Property("length" | "name", _) => None,
+            WriteKind::Property(name, value) if also_above || value.span.start > self.span.start => Some((name, value)),
+            _ => None,
+        })
+    }
+
     /// The declaration and those merged into it.
     pub fn declarations(&self) -> impl Iterator<Item = Declaration<'a>> {
         std::iter::once(self.declaration).chain(self.merged.iter().copied())

@@ -95,9 +95,4 @@ impl<'a> Bindings<'a> {
     pub fn writes_empty_array(&self, write: &Write<'a>) -> bool {
         self.written_value(write).is_some_and(|value| matches!(value.kind, ExprKind::Array([])))
     }
-
-    /// Whether a write runs whenever the declaration does, with no branch between them.
-    pub fn is_beside_declaration(&self, symbol: &Symbol, write: &Write) -> bool {
-        write.arm == symbol.arm
-    }
 }

@@ -298,13 +298,17 @@ impl<'a> Binder<'a> {
         self.pattern(target, PatternInfo { source, default: None }, true);
         if let (AssignOp::Assign, PatternKind::Expr(Expr { kind: ExprKind::Member(member), .. })) = (op, target.kind) {
             match member.property {
-                MemberProperty::Name(name) => {
+                MemberProperty::Name(name) if self.is_declared_here(&member.object) => {
                     self.written_through(&member.object, WriteKind::Property(name.text, value))
                 }
                 MemberProperty::Computed(_) => self.written_through(&member.object, WriteKind::Element(value)),
-                MemberProperty::Private(_) => {}
+                MemberProperty::Name(_) | MemberProperty::Private(_) => {}
             }
         }
+    }
+
+    fn is_declared_here(&self, name: &Expr) -> bool {
+        name.as_ident().and_then(|name| self.visible(name.text, Space::Value)).is_some_and(|it| it.scope == self.scope)
     }
 
     fn declaration_pattern(&mut self, kind: VarKind, pattern: &'a Pattern<'a>, source: PatternSource<'a>) {

@@ -94,7 +94,7 @@ impl<'a> Binder<'a> {
             declaration,
             merged: Vec::new(),
             body: self.body,
-            arm: self.arm,
+
             usable_from: 0,
             writes: Vec::new(),
             is_read: false,

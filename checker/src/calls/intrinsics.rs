@@ -52,7 +52,13 @@ impl<'a> Typer<'a> {
         }
         if self.bindings().is_global(&call.callee, "require") {
             call.arguments.iter().for_each(|argument| _ = self.type_of(&argument.value));
-            return Some(self.report(expr.span, errors::dynamic_specifier("require")));
+            return Some(match self.options.ignore_non_literal_requires {
+                true => TypeId::ANY,
+                false => self.report(expr.span, errors::dynamic_specifier("require")),
+            });
+        }
+        if let Some(mirror) = self.key_mirror_signature(call) {
+            return Some(mirror);
         }
         if is_invariant(&call.callee) {
             call.arguments.iter().take(1).for_each(|test| self.check_invariant_test(expr.span, &test.value));

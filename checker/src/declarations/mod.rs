@@ -1,18 +1,18 @@
 //! What names mean: the types of variables, the identity of named types, modules and globals.
 
 pub(crate) mod builtins;
-mod exports;
+
 mod globals;
-mod imports;
+mod modules;
 mod named_types;
 mod type_params;
 mod variables;
 
-pub(crate) use exports::{Entity, NamespaceId};
+pub(crate) use modules::{Entity, Exported, Exports, NamespaceId};
 use rustc_hash::FxHashMap;
 pub(crate) use type_params::ParamId;
 use weir_syntax::ast::*;
-use weir_syntax::{FileId, Location, Span};
+use weir_syntax::{Location, Span};
 
 use crate::Typer;
 use crate::binder::{ClassNode, Space, SymbolId};
@@ -46,12 +46,8 @@ pub(crate) struct Declarations<'a> {
     decls: Vec<Decl<'a>>,
     decl_ids: FxHashMap<(UnitId, NodeId), DeclId>,
     params: type_params::TypeParams<'a>,
-    namespaces: exports::Namespaces<'a>,
+    modules: modules::Modules<'a>,
     globals: globals::Globals<'a>,
-    /// Each import's target, by importing file and specifier.
-    modules: FxHashMap<(FileId, &'a str), imports::Imported>,
-    /// The symbol behind each name that has been followed through its imports.
-    targets: FxHashMap<(UnitId, SymbolId, Space), Entity<'a>>,
 }
 
 impl<'a> DeclNode<'a> {
@@ -101,10 +97,13 @@ impl<'a> Typer<'a> {
         self.declarations.decls[decl.0 as usize]
     }
 
-    /// Whether two ids stand for one declaration. A file that imports itself, through a cycle, sees its own twice.
+    /// Whether two ids stand for one declaration. A file that imports itself, through a cycle, sees its own twice,
+    /// and a platform's file repeats those of its interface.
     pub fn is_same_decl(&self, left: DeclId, right: DeclId) -> bool {
         let (a, b) = (self.decl(left), self.decl(right));
-        left == right || (a.node.id() == b.node.id() && self.unit(a.unit).file == self.unit(b.unit).file)
+        left == right
+            || (a.node.id() == b.node.id() && self.unit(a.unit).file == self.unit(b.unit).file)
+            || self.are_platform_twins(left, right)
     }
 
     pub fn decl_name(&self, decl: DeclId) -> &'a str {

@@ -61,8 +61,12 @@ impl<'a> Typer<'a> {
             Declaration::DeclaredFunction(_) => {
                 let declared =
                     |it| if let Declaration::DeclaredFunction(function) = it { Some(function) } else { None };
-                let overloads: Vec<_> =
-                    symbol.declarations().filter_map(declared).map(|it| self.annotation(&it.signature)).collect();
+                let mut overloads = Vec::new();
+                for (unit, part) in std::iter::once((self.unit, id)).chain(self.merged_globals(id)) {
+                    for function in self.unit(unit).bindings.symbol(part).declarations().filter_map(declared) {
+                        overloads.push(self.in_unit(unit, |typer| typer.annotation(&function.signature)));
+                    }
+                }
                 let ty = self.types.intersection(&overloads);
                 self.with_statics(id, ty)
             }
@@ -113,8 +117,9 @@ impl<'a> Typer<'a> {
         if is_annotated || matches!(kind, VariableKind::Param | VariableKind::ComponentParam | VariableKind::Catch) {
             return self.pattern_type(pattern);
         }
+        // An importer cannot see the assignments that would give a `let` or a `var` its type.
         if kind != VariableKind::Const && !self.is_checking() {
-            return self.signature_of_mutable(symbol, pattern);
+            return TypeId::ERROR;
         }
         let mut provided = Vec::new();
         for write in symbol.writes.iter().filter(|write| write.is_provider) {
@@ -135,19 +140,6 @@ impl<'a> Typer<'a> {
                 .and_then(|name| self.bindings().symbol_at(name.id))
                 .map_or(ty, |id| self.with_statics(id, ty)),
             ty => ty,
-        }
-    }
-
-    /// An importer cannot see the assignments that would give a `let` or a `var` its type.
-    fn signature_of_mutable(&mut self, symbol: &Symbol, pattern: &'a Pattern<'a>) -> TypeId {
-        match self.bindings().pattern(pattern).source {
-            crate::binder::PatternSource::Nothing => TypeId::ERROR,
-            _ if symbol.is_reassigned => TypeId::ERROR,
-            _ => {
-                let ty = self.pattern_type(pattern);
-                let ty = self.types.stored(ty);
-                self.types.widened(ty)
-            }
         }
     }
 
@@ -187,11 +179,7 @@ impl<'a> Typer<'a> {
         let mut statics = ShapeBuilder::new(ShapeKind::Exact);
         // The assigned values may mention the function.
         self.current_unit_mut().symbols.set(id.0 as usize, Memo::Done(function));
-        for write in symbol.writes.iter().filter(|write| write.body == symbol.body) {
-            let WriteKind::Property(name, value) = write.kind else { continue };
-            if matches!(name, "length" | "name") || !self.bindings().is_beside_declaration(symbol, write) {
-                continue;
-            }
+        for (name, value) in symbol.assigned_statics(self.is_checking()) {
             let name = self.types.atom(name);
             if statics.get_mut(name).is_none() {
                 let ty = self.type_of(value);

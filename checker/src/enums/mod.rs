@@ -19,9 +19,9 @@ use crate::types::{Ty, TypeId};
 #[derive(Default)]
 pub(crate) struct Enums<'a>(FxHashMap<DeclId, Rc<Summary<'a>>>);
 
-struct Summary<'a> {
+pub(crate) struct Summary<'a> {
     positions: FxHashMap<&'a str, usize>,
-    representation: TypeId,
+    pub representation: TypeId,
     may_be_truthy: bool,
     may_be_falsy: bool,
 }
@@ -35,7 +35,7 @@ impl<'a> Typer<'a> {
         matches!(self.decl(decl).node, DeclNode::Enum(Enum { has_unknown_members: true, .. }))
     }
 
-    fn enum_summary(&mut self, decl: DeclId) -> Rc<Summary<'a>> {
+    pub fn enum_summary(&mut self, decl: DeclId) -> Rc<Summary<'a>> {
         if let Some(summary) = self.enums.0.get(&decl) {
             return Rc::clone(summary);
         }

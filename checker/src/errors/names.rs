@@ -1,4 +1,4 @@
-//! Messages about names, declarations and modules.
+//! Messages about names and declarations.
 
 use super::messages;
 
@@ -32,15 +32,4 @@ messages! {
     missing_empty_array_annotation(name: &'a str) => Infer "missing-empty-array-annot", "nothing says what the empty array `{name}` will hold",
         help "annotate it, as in `{name}: Array<T>`";
     unreachable_code() => Infer "unreachable-code", "this code can never run";
-
-    cannot_resolve_module(name: &'a str) => Infer "cannot-resolve-module", "cannot find the module `{name}`";
-    dynamic_specifier(form: &'a str) => Infer "unsupported-syntax", "`{form}` needs a string literal, or its module cannot be known";
-    missing_export(name: &'a str, module: &'a str) => Infer "missing-export", "`{module}` has no export named `{name}`";
-    missing_default_export(module: &'a str) => Infer "missing-export", "`{module}` has no default export",
-        help "import its exports by name, or all of them with `import * as`";
-    import_type_as_value(name: &'a str) => Infer "import-type-as-value", "`{name}` is a type, not a value", help "use `import type`";
-    import_value_as_type(name: &'a str) => Infer "import-value-as-type", "`{name}` is a value, not a type", help "use `import typeof` for its type";
-    untyped_import(module: &'a str) => Lint "untyped-import", "`{module}` has no types, so this import is `any`";
-    untyped_type_import(module: &'a str) => Lint "untyped-type-import", "`{module}` has no types, so this type is `any`";
-    nonstrict_import(module: &'a str) => Lint "nonstrict-import", "a strict file can only import strict files, and `{module}` is not one";
 }

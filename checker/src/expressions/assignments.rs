@@ -57,7 +57,12 @@ impl<'a> Typer<'a> {
 
     fn store_in(&mut self, target: &'a Expr<'a>, subject: Subject<'a>, ty: TypeId) {
         match target.kind {
-            ExprKind::Member(_) if self.is_commonjs_export(target) => {}
+            ExprKind::Member(member) if self.is_commonjs_export(target) => {
+                if let Some(object) = self.replaced_exports(&member.object) {
+                    let wanted = self.access_member(target, member, object, Purpose::Write);
+                    self.expect(subject, ty, wanted, |_| errors::attempt_assign());
+                }
+            }
             ExprKind::Member(member) => {
                 let object = self.link_operand(&member.object, member.optional);
                 let wanted = self
@@ -99,13 +104,6 @@ impl<'a> Typer<'a> {
         let (object, name) = (self.type_of(&member.object), self.types.atom(name.text));
         let field = self.find_member(object, name).filter(|it| it.kind == crate::types::PropertyKind::Field)?;
         Some(self.read_type(field))
-    }
-
-    pub(super) fn is_commonjs_export(&self, target: &Expr<'a>) -> bool {
-        let bindings = self.bindings();
-        let is_exports = |expr: &Expr<'a>| bindings.global_member(expr, "module") == Some("exports");
-        is_exports(target)
-            || matches!(target.kind, ExprKind::Member(member) if is_exports(&member.object) || bindings.is_global(&member.object, "exports"))
     }
 
     fn store_in_name(&mut self, name: Ident<'a>, subject: Subject<'a>, ty: TypeId) {

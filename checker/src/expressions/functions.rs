@@ -151,7 +151,7 @@ impl<'a> Typer<'a> {
             (None, Some(value @ Expr { kind: ExprKind::Function(function), .. })) => {
                 self.memoized(value.id, |typer| typer.method_type(function, MethodKind::Method))
             }
-            (None, Some(value)) if self.is_simple_initialiser(value) => {
+            (None, Some(value)) if !self.is_checking() || self.is_simple_initialiser(value) => {
                 let ty = self.widened_type(value);
                 self.types.stored(ty)
             }

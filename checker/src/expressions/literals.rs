@@ -40,7 +40,7 @@ impl<'a> Typer<'a> {
 
     fn const_type(&mut self, expr: &'a Expr<'a>) -> TypeId {
         let ty = match expr.kind {
-            ExprKind::Object(_) | ExprKind::Array(_) => {
+            ExprKind::Object(_) | ExprKind::Array(_) if self.is_checking() || self.has_signature(expr) => {
                 self.memoized(expr.id, |typer| typer.literal_type(expr, Precision::Const))
             }
             _ => self.type_of(expr),
@@ -50,7 +50,11 @@ impl<'a> Typer<'a> {
 
     pub(super) fn as_const(&mut self, value: &'a Expr<'a>) -> TypeId {
         use ExprKind::*;
-        let ty = self.const_type(value);
+        let ty = if matches!(value.kind, Array([])) {
+            self.memoized(value.id, |typer| typer.literal_type(value, Precision::Const))
+        } else {
+            self.const_type(value)
+        };
         match value.kind {
             Boolean(_)
             | Number(_)
@@ -318,8 +322,16 @@ impl<'a> Typer<'a> {
         let is_counted = |tuple: &crate::types::Tuple| tuple.required() == tuple.elements.len();
         match self.concrete_variants(ty)[..] {
             [only] if let Some(tuple) = self.as_tuple(only).filter(is_counted) => Ok(tuple),
+            _ if self.options.babel_loose_array_spread && !self.is_any_array(ty) => {
+                Err(self.report(value.span, errors::loose_spread_of_non_array(ty)))
+            }
             _ => Err(self.iterate(value.span, ty, false)),
         }
+    }
+
+    fn is_any_array(&mut self, ty: TypeId) -> bool {
+        let array = self.types.readonly_array(TypeId::UNKNOWN);
+        self.is_subtype(ty, array)
     }
 
     pub(super) fn template(&mut self, template: &'a Template<'a>) -> TypeId {

@@ -51,6 +51,9 @@ impl<'a> Typer<'a> {
                     || (problem.code == "prop-missing" && self.as_instance(object).is_some()));
             let problem =
                 if problem.code == "incompatible-use" { self.explain_origin(problem, &member.object) } else { problem };
+            let is_named_read =
+                matches!((member.property, purpose), (MemberProperty::Name(_), Purpose::Read | Purpose::Test));
+            let problem = if is_named_read { self.as_missing_export(problem, &member.object, object) } else { problem };
             self.report(if is_on_element { expr.span } else { member.property.span() }, problem);
         }
         accessed.ty

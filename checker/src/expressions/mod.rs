@@ -16,7 +16,7 @@ pub(crate) use literals::PartTyper;
 use weir_syntax::ast::*;
 
 use crate::binder::{Declaration, PatternSource, Space, SymbolId};
-use crate::declarations::Entity;
+
 use crate::types::{Literal, TypeId};
 use crate::{Typer, errors};
 
@@ -25,35 +25,6 @@ impl<'a> Typer<'a> {
         self.memoized(expr.id, |typer| {
             if typer.is_checking() || typer.has_signature(expr) { typer.compute(expr) } else { TypeId::ERROR }
         })
-    }
-
-    /// Whether an importer can type this expression, given the types of its parts.
-    pub fn has_signature(&self, expr: &Expr<'a>) -> bool {
-        match expr.kind {
-            ExprKind::Call(call) => self.required_source(call).is_some() || self.frozen_literal(call).is_some(),
-            ExprKind::Array(elements) => {
-                !elements.is_empty()
-                    && elements.iter().all(|it| matches!(it, ArrayElement::Item(Argument { spread: None, .. })))
-            }
-            ExprKind::Unary(op, _) => op != UnaryOp::Delete,
-            ExprKind::Assign(op, ..) => op == AssignOp::Assign,
-            ExprKind::Member(member) => !member.optional,
-            ExprKind::New(_)
-            | ExprKind::Conditional(_)
-            | ExprKind::Logical(..)
-            | ExprKind::OptionalChain(_)
-            | ExprKind::TaggedTemplate(_)
-            | ExprKind::RegExp(_)
-            | ExprKind::Jsx(_)
-            | ExprKind::Match(_)
-            | ExprKind::Await(_)
-            | ExprKind::Yield { .. }
-            | ExprKind::This
-            | ExprKind::Super
-            | ExprKind::NewTarget
-            | ExprKind::ImportMeta => false,
-            _ => true,
-        }
     }
 
     fn compute(&mut self, expr: &'a Expr<'a>) -> TypeId {
@@ -69,7 +40,11 @@ impl<'a> Typer<'a> {
             ExprKind::RegExp(_) => self.builtin_type("RegExp", &[]),
             ExprKind::Template(template) => self.template(template),
             ExprKind::TaggedTemplate(tagged) => self.tagged_template(expr, tagged),
-            ExprKind::Ident(text) => self.read_name(Ident { text, span: expr.span, id: expr.id }),
+            ExprKind::Ident(text) => {
+                let name = Ident { text, span: expr.span, id: expr.id };
+                let ty = self.read_name(name);
+                self.check_runtime_name(name, ty)
+            }
             ExprKind::This => self.read_name(Ident { text: "this", span: expr.span, id: expr.id }),
             ExprKind::Super => self.super_type(expr),
             ExprKind::NewTarget => TypeId::UNKNOWN,
@@ -148,10 +123,9 @@ impl<'a> Typer<'a> {
 
     /// `shadow` is a type of the same name, which the user may have taken for a value.
     pub fn global_value(&mut self, name: Ident<'a>, shadow: Option<SymbolId>) -> TypeId {
-        match (name.text, self.global(name.text, Space::Value)) {
-            ("undefined", _) => TypeId::VOID,
-            (_, Some((unit, symbol))) => self.entity_type(Entity::Symbol(unit, symbol)),
-            ("globalThis" | "arguments", None) => TypeId::UNTYPED,
+        match (name.text, self.global_entity(name.text, Space::Value)) {
+            (_, Some(entity)) => self.entity_type(entity),
+            ("arguments", None) => TypeId::UNTYPED,
             _ if shadow.is_some() || self.global(name.text, Space::Type).is_some() => {
                 self.report(name.span, errors::type_as_value(name.text))
             }
@@ -179,6 +153,7 @@ impl<'a> Typer<'a> {
         self.type_of(source);
         let module = match crate::calls::string_literal(source) {
             Some(source) => self.import_namespace(source),
+            None if self.options.ignore_non_literal_requires => TypeId::ANY,
             None => self.report(source.span, errors::dynamic_specifier("import")),
         };
         self.builtin_type("Promise", &[module])

@@ -74,6 +74,11 @@ impl<'a> Context<'a> {
         self.declarations.get_or_init(|| Declarations::of(self.program())).find(name, place)
     }
 
+    /// Whether `name` at `place` means a declaration of this file, rather than a global.
+    pub fn is_declared(&self, name: &str, place: Span) -> bool {
+        self.declaration(name, place).is_some()
+    }
+
     /// Reports a lint, if it is on.
     pub(super) fn lint(&mut self, lint: Lint, span: Span, message: impl Into<String>, help: impl Into<String>) {
         if self.is_on(lint) {

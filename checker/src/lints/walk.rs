@@ -6,6 +6,7 @@ use weir_syntax::visit::*;
 use super::context::Context;
 use super::invalid_import_star_use::Namespaces;
 use super::*;
+use crate::wellformed::commonjs_exports::ExportUses;
 use crate::wellformed::this_reference::ThisOwner;
 use crate::wellformed::*;
 
@@ -15,12 +16,20 @@ pub(super) fn run(cx: &mut Context<'_>) {
     non_const_var_export::check(cx);
     this_in_exported_function::check(cx);
     let (body, namespaces) = (cx.program().body, Namespaces::of(cx));
-    Walker { cx, namespaces, this_owner: ThisOwner::Other, in_component_or_hook: false }.visit_stmts(body);
+    Walker {
+        cx,
+        namespaces,
+        export_uses: ExportUses::default(),
+        this_owner: ThisOwner::Other,
+        in_component_or_hook: false,
+    }
+    .visit_stmts(body);
 }
 
 struct Walker<'c, 'a> {
     cx: &'c mut Context<'a>,
     namespaces: Namespaces<'a>,
+    export_uses: ExportUses,
     this_owner: ThisOwner,
     /// Whether the nearest enclosing function is a component or a hook.
     in_component_or_hook: bool,
@@ -73,6 +82,7 @@ impl<'a> Visit<'a> for Walker<'_, 'a> {
     }
 
     fn visit_expr(&mut self, expr: &'a Expr<'a>) {
+        self.export_uses.check(self.cx, expr);
         match expr.kind {
             ExprKind::Ident(name) => self.namespaces.check_use(self.cx, name, expr.span),
             ExprKind::This | ExprKind::Super => this_reference::check(self.cx, self.this_owner, expr.span),

@@ -105,13 +105,11 @@ impl<'a> Typer<'a> {
                 (Ty::Unknown(Excluded { null: true, void: true, .. }), Purpose::Test) => Ok(TypeId::UNKNOWN),
                 (Ty::Unknown(_), _) => Err(errors::access_on_unknown(name, this).into()),
                 (Ty::Object { shape, .. }, Purpose::Read | Purpose::Test) if shape.is_closed() => {
-                    noted = noted
-                        .take()
-                        .or_else(|| (!is_on_some).then(|| typer.missing_member(variant, this, name, purpose)));
+                    noted = noted.take().or_else(|| (!is_on_some).then(|| typer.missing_member(variant, this, name)));
                     Ok(if purpose == Purpose::Test && !is_on_some { TypeId::ERROR } else { TypeId::VOID })
                 }
                 (_, Purpose::Test) if is_on_some => Ok(TypeId::UNKNOWN),
-                _ => Err(typer.missing_member(variant, this, name, purpose).into()),
+                _ => Err(typer.missing_member(variant, this, name).into()),
             }
         });
         accessed.problems.extend(noted);
@@ -128,15 +126,11 @@ impl<'a> Typer<'a> {
         }
     }
 
-    fn missing_member(&mut self, object: TypeId, written: TypeId, name: Atom, purpose: Purpose) -> Message<'a> {
+    fn missing_member(&mut self, object: TypeId, written: TypeId, name: Atom) -> Message<'a> {
         let message = match self.types.get(object) {
             Ty::Intersection(parts) if !parts.iter().all(|&part| self.is_interface(part)) => {
                 errors::prop_missing_in_intersection(name, written)
             }
-            Ty::Namespace(_) if purpose != Purpose::Call => {
-                errors::missing_export(self.types.text(name), "this module").formerly(&["prop-missing"])
-            }
-
             _ => errors::prop_missing(name, written),
         };
         message.with_help(errors::suggestion(self.types.text(name), self.member_names(object)))

@@ -40,6 +40,7 @@ impl<'a> Typer<'a> {
                             .map(|it| typer.declared_supertype(it, is_interface, errors::not_extendable)),
                     );
                 }
+                supertypes.extend(typer.merged_interfaces(class, &interface.name));
                 supertypes
             }
             None => Vec::new(),

@@ -44,8 +44,10 @@ impl<'a> Typer<'a> {
             }
             ExportKind::Default(_, ExportDefault::Expr(value)) => _ = self.type_of(value),
             ExportKind::Default(_, ExportDefault::Type(annotation)) => _ = self.annotation(annotation),
-            ExportKind::Named { specifiers, from: Some(from), .. } => self.check_reexport(from.source, specifiers),
-            ExportKind::All { from, .. } => self.check_reexport(from.source, &[]),
+            ExportKind::Named { is_type, specifiers, from: Some(from) } => {
+                self.check_reexport(from.source, *is_type, specifiers)
+            }
+            ExportKind::All { is_type, from, .. } => self.check_reexport(from.source, *is_type, &[]),
             ExportKind::Named { specifiers, from: None, .. } => {
                 for ExportSpecifier { local, .. } in specifiers.iter() {
                     let is_known = self.bindings().symbol_at(local.id).is_some()

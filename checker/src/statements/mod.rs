@@ -41,6 +41,7 @@ impl<'a> Typer<'a> {
     pub fn check_program(&mut self, program: &'a Program<'a>) {
         self.report_binding_errors();
         self.check_statements(program.body);
+        self.check_module();
         while let Some(deferred) = self.check.deferred.pop_front() {
             match deferred {
                 Deferred::Function(function) => self.check_function(function),
@@ -68,7 +69,8 @@ impl<'a> Typer<'a> {
                 errors::used_before_declaration as fn(&'a str) -> errors::Message<'a>,
             ))
         });
-        let repeated = bindings.redeclarations.iter().map(|it| (it.span, it.existing, errors::name_already_bound as _));
+        let repeated =
+            self.redeclarations().into_iter().map(|it| (it.span, it.existing, errors::name_already_bound as _));
         let circular =
             bindings.circular_bounds.iter().map(|&(span, symbol)| (span, symbol, errors::circular_bound as _));
         for (span, symbol, message) in premature.chain(repeated).chain(circular) {
@@ -95,9 +97,7 @@ impl<'a> Typer<'a> {
                 self.lint_unused_promise(value);
             }
             StmtKind::Throw(value) => _ = self.type_of(value),
-            StmtKind::Block(block)
-            | StmtKind::DeclareModule(DeclareModule { body: block, .. })
-            | StmtKind::DeclareNamespace(_, block) => self.check_statements(block.body),
+            StmtKind::Block(block) | StmtKind::DeclareNamespace(_, block) => self.check_statements(block.body),
             StmtKind::Var(decl) | StmtKind::DeclareVar(decl) => self.check_variables(decl),
             StmtKind::If(branch) => {
                 self.condition(&branch.test);
@@ -126,6 +126,7 @@ impl<'a> Typer<'a> {
             },
             StmtKind::Try(attempt) => self.check_try(attempt),
             StmtKind::Import(import) => self.check_import(import),
+            StmtKind::DeclareModule(module) => self.check_declared_module(module),
             StmtKind::Export(export) => self.check_export(export),
             StmtKind::DeclareModuleExports(annotation) => _ = self.annotation(annotation),
             StmtKind::Function(function) if function.name.is_none() => _ = self.function_type(function),

@@ -3,6 +3,7 @@
 //! The code that they report parses, and compiles as far as it means anything.
 
 pub(crate) mod ambient_statements;
+pub(crate) mod commonjs_exports;
 pub(crate) mod components;
 pub(crate) mod compound_assignment;
 pub(crate) mod disabled_features;

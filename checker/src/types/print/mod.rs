@@ -177,7 +177,7 @@ impl Printer<'_, '_> {
                 self.text("typeof ");
                 self.declared(decl);
             }
-            Ty::Namespace(_) => self.text("module"),
+            Ty::Namespace(namespace) => self.text(self.typer.namespace_title(namespace)),
             Ty::Param(param) => self.text(typer.param_name(param)),
             Ty::Narrowed(base, by) => self.narrowed(base, by),
             Ty::Derived(name, generics) => self.applied(name, generics),
