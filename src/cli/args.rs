@@ -5,18 +5,12 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
+use super::examples;
 use crate::config::{self, BuildSettings, Section};
-
-const EXAMPLES: &str = "\
-Examples:
-  weir build src -d lib              Check, then compile src into lib
-  weir build src -d lib --no-check   Compile only
-  weir check                         Check the whole project
-  weir check src/App.js              Check one file";
 
 /// Checks and compiles Flow-typed JavaScript in one pass
 #[derive(Parser)]
-#[command(name = "weir", version, after_help = EXAMPLES, args_override_self = true)]
+#[command(name = "weir", version, after_help = examples::WEIR, args_override_self = true)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
@@ -25,18 +19,26 @@ pub struct Cli {
 #[derive(Subcommand)]
 pub enum Command {
     /// Check, then write JavaScript and source maps
+    #[command(after_help = examples::BUILD)]
     Build(Box<BuildArgs>),
     /// Check a project, or only some of its files (the default command)
-    #[command(aliases = ["status", "full-check"])]
+    #[command(aliases = ["status", "full-check"], after_help = examples::CHECK)]
     Check(CheckArgs),
     /// Check only the named files and folders
+    #[command(after_help = examples::FOCUS_CHECK)]
     FocusCheck(CheckArgs),
     /// Check standard input as if it were a file of the project
+    #[command(after_help = examples::CHECK_CONTENTS)]
     CheckContents(CheckArgs),
     /// List the project's files
+    #[command(after_help = examples::LS)]
     Ls(ListArgs),
     /// Write a .flowconfig
+    #[command(after_help = examples::INIT)]
     Init(InitArgs),
+    /// Print a script that completes weir's commands and flags in a shell
+    #[command(after_help = examples::COMPLETIONS)]
+    Completions { shell: clap_complete::Shell },
     /// Print the version
     Version(VersionArgs),
     #[command(hide = true, aliases = ["server", "stop", "force-recheck"])]
@@ -57,7 +59,7 @@ impl Command {
     }
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct BuildArgs {
     /// Folders and files to compile; none, or -, reads standard input
     #[arg(value_name = "SRC")]
@@ -68,6 +70,9 @@ pub struct BuildArgs {
     /// The path to assume for standard input
     #[arg(short = 'f', long, value_name = "FILE")]
     pub filename: Option<PathBuf>,
+    /// Build again whenever a file changes
+    #[arg(short, long)]
+    pub watch: bool,
     #[command(flatten)]
     pub settings: BuildSettings,
     #[command(flatten)]
@@ -76,7 +81,7 @@ pub struct BuildArgs {
     pub report: ReportArgs,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct CheckArgs {
     /// A folder of the project, or the files to check
     #[arg(value_name = "PATH")]
@@ -87,6 +92,9 @@ pub struct CheckArgs {
     /// Also check the files named in this file, one on each line; - is standard input
     #[arg(long, value_name = "FILE")]
     pub input_file: Option<PathBuf>,
+    /// Check again whenever a file changes
+    #[arg(short, long)]
+    pub watch: bool,
     #[command(flatten)]
     pub project: ProjectArgs,
     #[command(flatten)]
@@ -166,7 +174,7 @@ pub struct IgnoredArgs {
     _words: Vec<OsString>,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Project")]
 pub struct ProjectArgs {
     /// Look for the project's root from this folder up
@@ -188,7 +196,7 @@ pub struct ProjectArgs {
 }
 
 /// Further lines for the sections of the configuration.
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Project")]
 pub struct SectionArgs {
     /// Lines for [ignore], separated by commas
@@ -232,7 +240,7 @@ pub enum Format {
     Github,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Report")]
 pub struct ReportArgs {
     /// How to print diagnostics
@@ -274,6 +282,9 @@ pub struct ReportArgs {
     /// Name each file that is written
     #[arg(long)]
     pub verbose: bool,
+    /// Print the time by phase and the slowest files
+    #[arg(long)]
+    pub profile: bool,
     #[arg(long = "json-version", hide = true, value_parser = ["1"])]
     _json_version: Option<String>,
 }
@@ -285,10 +296,10 @@ impl ReportArgs {
 }
 
 /// Flow's flags for its server and its own printer, which are accepted so that scripts keep working.
-#[derive(Args)]
+#[derive(Args, Clone)]
 struct ServerArgs {
     #[arg(long = "no-auto-start", hide = true)]
-    #[arg(aliases = ["lazy", "no-autoimports", "no-cgroup", "profile", "respect-pragma"])]
+    #[arg(aliases = ["lazy", "no-autoimports", "no-cgroup", "respect-pragma"])]
     _switch: bool,
     #[arg(long = "timeout", hide = true)]
     #[arg(aliases = ["lazy-mode", "merge-timeout", "message-width", "on-mismatch", "retries", "retry-if-init"])]

@@ -4,14 +4,16 @@ mod args;
 mod build;
 mod check;
 mod console;
+mod examples;
 mod files;
 mod progress;
 mod session;
+mod watch;
 
 use std::ffi::OsString;
 
 use args::{Cli, Command};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use console::Stream;
 
 use crate::error::{Exit, Result};
@@ -50,6 +52,12 @@ fn dispatch(command: Command) -> Result<Exit> {
         Command::CheckContents(args) => check::contents(&args),
         Command::Ls(args) => files::list(&args),
         Command::Init(args) => files::init(&args),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "weir", &mut script);
+            Stream::Out.write_exact(&String::from_utf8_lossy(&script))?;
+            Ok(Exit::Clean)
+        }
         Command::Version(args) => {
             let version = env!("CARGO_PKG_VERSION");
             let json = || report::to_json(&serde_json::json!({"semver": version}), false);

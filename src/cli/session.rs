@@ -1,6 +1,7 @@
 //! What `build` and `check` share: finding the project, and printing the report with its summary.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::{env, fs};
 
 use clap::ColorChoice;
@@ -12,9 +13,11 @@ use super::progress::Progress;
 use crate::config::{Config, Needs, Search, Section};
 use crate::error::{Error, Result};
 use crate::paths;
+use crate::pipeline::{Observer, Profile, Workers};
 use crate::project::Project;
 use crate::report::{Policy, Report, Style};
 use crate::text::printable;
+use crate::workspace::Workspace;
 
 pub fn current_folder() -> Result<PathBuf> {
     env::current_dir().map(|path| paths::real(&path)).map_err(|cause| Error::io("read", Path::new("."), &cause))
@@ -53,6 +56,7 @@ pub struct Session<'a> {
     format: Format,
     pub current: PathBuf,
     pub progress: Progress,
+    profile: Option<Arc<Profile>>,
 }
 
 impl<'a> Session<'a> {
@@ -62,7 +66,37 @@ impl<'a> Session<'a> {
             ColorChoice::Always => anstream::ColorChoice::Always.write_global(),
             ColorChoice::Never => anstream::ColorChoice::Never.write_global(),
         }
-        Ok(Self { args, format, current: current_folder()?, progress: Progress::new(args.quiet) })
+        let profile = args.profile.then(|| Arc::new(Profile::start()));
+        Ok(Self { args, format, current: current_folder()?, progress: Progress::new(args.quiet), profile })
+    }
+
+    /// Starts the clocks again, for the next run of a watch.
+    pub fn restart(&mut self) {
+        self.progress = Progress::new(self.args.quiet);
+        self.profile.iter().for_each(|profile| profile.restart());
+    }
+
+    /// If the report is JSON, whether that is indented.
+    pub fn json(&self) -> Option<bool> {
+        (self.format == Format::Json).then_some(self.args.pretty)
+    }
+
+    pub fn workers<'o>(&self, project: &Project, observer: Observer<'o>) -> Workers<'o> {
+        let mut workers = Workers::new(project.config().max_workers, observer);
+        workers.profile.clone_from(&self.profile);
+        workers
+    }
+
+    /// A project that stays open.
+    pub fn workspace(&self, configure: impl Fn() -> Result<Config> + Send + Sync + 'static) -> Result<Workspace> {
+        let show_all_branches = self.args.show_all_branches;
+        let mut workspace = Workspace::with_config(move || {
+            let mut config = configure()?;
+            config.checker.show_all_branches = show_all_branches;
+            Ok(config)
+        })?;
+        workspace.set_profile(self.profile.clone());
+        Ok(workspace)
     }
 
     /// The project is never freed: the process ends sooner without that.
@@ -72,6 +106,7 @@ impl<'a> Session<'a> {
     }
 
     pub fn report<'p>(&self, project: &'p Project, findings: Vec<Finding>) -> Report<'p> {
+        self.profile.iter().for_each(|profile| profile.enter("Reporting"));
         let (args, config) = (self.args, project.config());
         let policy = Policy {
             include_warnings: args.include_warnings || config.include_warnings,
@@ -90,7 +125,15 @@ impl<'a> Session<'a> {
     }
 
     /// What is for machines goes to standard output, and then the summary does not. Text goes to `stream`.
-    pub fn print(&self, report: &Report, summary: &str, mut stream: Stream) -> Result<()> {
+    pub fn print(&self, report: &Report, summary: &str, stream: Stream) -> Result<()> {
+        let Some(profile) = &self.profile else { return self.print_report(report, summary, stream) };
+        profile.enter("Reporting");
+        self.print_report(report, summary, stream)?;
+        let project = report.project();
+        Stream::Err.write(&profile.text(|file| printable(&paths::shown(project.path(file))).into_owned()))
+    }
+
+    fn print_report(&self, report: &Report, summary: &str, mut stream: Stream) -> Result<()> {
         let elapsed = self.progress.finish();
         let style = Style { one_line: self.args.one_line, show_all: self.args.show_all_errors };
         match self.format {

@@ -11,7 +11,7 @@ use super::Config;
 use crate::error::{Error, Result};
 use crate::paths;
 
-#[derive(Args, Clone, Debug, Default, Deserialize)]
+#[derive(Args, Clone, Debug, Default, Deserialize, PartialEq)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct BuildSettings {
     /// Write each output into this folder
@@ -84,7 +84,7 @@ pub struct BuildSettings {
     pub delete_dir_on_start: bool,
 }
 
-#[derive(Clone, Copy, Debug, Deserialize, ValueEnum)]
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq, ValueEnum)]
 #[serde(rename_all = "lowercase")]
 enum Jsx {
     Automatic,
@@ -92,7 +92,7 @@ enum Jsx {
     Preserve,
 }
 
-#[derive(Clone, Copy, Debug, Deserialize, ValueEnum)]
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq, ValueEnum)]
 #[serde(rename_all = "lowercase")]
 enum Module {
     Preserve,

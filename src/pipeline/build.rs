@@ -4,10 +4,9 @@ use std::fmt::Write;
 use std::path::Path;
 
 use weir_checker::filter::Finding;
-use weir_syntax::{Diagnostic, FileId, ParsedFile};
+use weir_syntax::{Diagnostic, ParsedFile};
 use weir_transforms::{CompileOptions, Compiled, MapNames, ModuleFormat};
 
-use super::guard::guard;
 use super::plan::Unit;
 use super::{Contents, Findings, Output, Plan, Workers, check};
 use crate::config::SourceMaps;
@@ -22,6 +21,8 @@ pub struct Build<'a> {
     pub options: &'a CompileOptions,
 }
 
+type UnitResult = Result<Vec<Output>, Vec<Diagnostic>>;
+
 pub struct Built {
     pub findings: Findings,
     /// Those of every file that compiled, in the plan's order, and then the copies.
@@ -31,26 +32,12 @@ pub struct Built {
 
 impl Build<'_> {
     pub fn run(self, is_checked: bool, workers: &Workers) -> Result<Built> {
-        let Self { project, plan, .. } = self;
-        let units: Vec<_> = plan.units.iter().map(|unit| (project.file(&unit.input.path), unit)).collect();
-        let size = |(_, unit): &(FileId, &Unit)| unit.input.size;
-        let results = workers.map_with(
-            "Compiling",
-            &units,
-            size,
-            || (),
-            |(), &(file, unit)| {
-                guard(file, "compiling", || {
-                    if is_checked {
-                        // Parsed this way, the tree is kept for the checker.
-                        project.parsed(file);
-                    }
-                    project.with_tree(file, |tree| self.compile(unit, tree))
-                })?
-            },
-        )?;
-
-        let findings = if is_checked { self.check(&units, workers)? } else { Findings::default() };
+        let results = self.compile_units(&Vec::from_iter(&self.plan.units), is_checked, workers)?;
+        let findings = if is_checked {
+            check(self.project, &self.plan.files(self.project), workers)?
+        } else {
+            Findings::default()
+        };
         let mut built = Built { findings, outputs: Vec::new(), compiled_files: 0 };
         for result in results {
             built.compiled_files += usize::from(result.is_ok());
@@ -59,25 +46,24 @@ impl Build<'_> {
                 Err(errors) => built.findings.all.extend(errors.into_iter().map(Finding::from)),
             }
         }
-        built.outputs.extend(plan.copies.iter().map(|(input, path)| Output {
-            path: path.clone(),
-            contents: Contents::CopyOf(input.path.clone()),
-            is_executable: input.is_executable,
-        }));
+        built.outputs.extend(self.plan.copies.iter().map(|(input, path)| Output::copy(input, path)));
         Ok(built)
     }
 
-    fn check(self, units: &[(FileId, &Unit)], workers: &Workers) -> Result<Findings> {
-        let Self { project, plan, .. } = self;
-        let declarations = plan.declarations.iter().filter(|path| project.config().modules.is_module(path));
-        let mut files: Vec<_> = declarations.map(|path| project.file(path)).collect();
-        files.extend(units.iter().map(|&(file, _)| file));
-        files.sort_unstable();
-        files.dedup();
-        check(project, &files, workers)
+    /// The outputs or the errors of each unit. If a check is to follow, the trees are kept for it.
+    pub fn compile_units(self, units: &[&Unit], is_checked: bool, workers: &Workers) -> Result<Vec<UnitResult>> {
+        let project = self.project;
+        let compile = |(): &mut (), unit: &&Unit| {
+            let file = project.file(&unit.input.path);
+            if is_checked {
+                workers.on_file(file, "parsing", || _ = project.parsed(file))?;
+            }
+            workers.on_file(file, "compiling", || project.with_tree(file, |tree| self.compile(unit, tree)))?
+        };
+        workers.map_with("Compiling", units, |unit| unit.input.size, || (), compile)
     }
 
-    fn compile(self, unit: &Unit, tree: &ParsedFile) -> Result<Vec<Output>, Vec<Diagnostic>> {
+    fn compile(self, unit: &Unit, tree: &ParsedFile) -> UnitResult {
         let name = paths::name_of(&unit.output);
         let source_maps = self.plan.source_maps;
         let source = paths::relative(&unit.input.path, paths::folder_of(&self.plan.folder.join(&unit.output)));

@@ -4,7 +4,6 @@ use weir_checker::filter::{FileKind, Filter, Finding};
 use weir_checker::{Checker, Host, lints};
 use weir_syntax::FileId;
 
-use super::guard::guard;
 use super::{Findings, Workers};
 use crate::error::Result;
 use crate::project::{Project, Status};
@@ -37,7 +36,8 @@ pub fn check(project: &Project, files: &[FileId], workers: &Workers) -> Result<F
 pub fn verdicts(project: &Project, files: &[FileId], workers: &Workers) -> Result<Vec<Verdict>> {
     let (mut verdicts, mut typed) = (Vec::with_capacity(files.len()), Vec::new());
     let to_parse = [files, project.libraries()].concat();
-    let statuses = workers.map("Parsing", &to_parse, |&file| guard(file, "parsing", || project.status(file)))?;
+    let statuses =
+        workers.map("Parsing", &to_parse, |&file| workers.on_file(file, "parsing", || project.status(file)))?;
     for (index, (&file, status)) in files.iter().zip(statuses).enumerate() {
         let is_typed = status != Ok(Status::Untyped) && !project.is_library(file);
         let errors = match status {
@@ -58,7 +58,7 @@ pub fn verdicts(project: &Project, files: &[FileId], workers: &Workers) -> Resul
         size,
         || None,
         |checker, &(_, file)| {
-            let result = guard(file, "checking", || {
+            let result = workers.on_file(file, "checking", || {
                 check_file(project, checker.get_or_insert_with(|| Checker::new(project)), file)
             });
             result.unwrap_or_else(|errors| {

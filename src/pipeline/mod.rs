@@ -8,15 +8,17 @@ mod guard;
 mod inputs;
 mod output;
 mod plan;
+mod profile;
 mod workers;
 
 pub use build::Build;
 pub use check::{Verdict, check, verdicts};
 pub use guard::{catch, record_panics};
-pub use output::{Contents, Output, write};
+pub use output::{Contents, Output, remove, write};
 pub use plan::{Destination, Plan};
+pub use profile::Profile;
 use weir_checker::filter::Finding;
-pub use workers::Workers;
+pub use workers::{Observer, Workers};
 
 /// What a run found.
 #[derive(Default)]

@@ -13,6 +13,7 @@ use std::process;
 use rustc_hash::FxHashSet;
 
 use super::Workers;
+use super::inputs::Input;
 use crate::error::{Error, Result};
 use crate::paths;
 
@@ -28,6 +29,32 @@ pub struct Output {
 pub enum Contents {
     Text(String),
     CopyOf(PathBuf),
+}
+
+impl Output {
+    pub fn copy(input: &Input, path: &Path) -> Self {
+        Self {
+            path: path.to_owned(),
+            contents: Contents::CopyOf(input.path.clone()),
+            is_executable: input.is_executable,
+        }
+    }
+}
+
+/// Deletes an output by its real path, and the folders inside `folder` that this leaves empty.
+pub fn remove(folder: &Path, path: &Path) -> Result<()> {
+    let parent = paths::folder_of(path);
+    // A link that has since taken a folder's place leads to files that are not ours.
+    if !path.starts_with(folder) || paths::real(parent) != parent {
+        return Ok(());
+    }
+    match fs::remove_file(path) {
+        Err(cause) if cause.kind() != ErrorKind::NotFound => Err(Error::io("delete", path, &cause)),
+        _ => {
+            let _ = parent.ancestors().take_while(|&above| above != folder).try_for_each(fs::remove_dir);
+            Ok(())
+        }
+    }
 }
 
 /// With `replace_all`, whatever else is in the folder is deleted.

@@ -5,13 +5,16 @@
 use std::path::{Path, PathBuf};
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use weir_syntax::FileId;
 
 use super::inputs::{Input, Kind, Selector};
 use crate::config::{BuildSettings, SourceMaps};
 use crate::error::{Error, Result};
 use crate::paths::{self, shown};
+use crate::project::Project;
 
 /// Where a build's outputs go. The paths are real and absolute.
+#[derive(Clone, PartialEq, Eq)]
 pub enum Destination {
     Folder(PathBuf),
     File(PathBuf),
@@ -60,6 +63,8 @@ impl Plan {
         }
         left_out.extend(others.iter().map(|input| input.path.clone()));
         plan.add_others(others, settings);
+        // A file that two sources lead to is written once.
+        plan.copies.retain(|(input, output)| seen.insert((input.path.clone(), output.clone())));
         plan.verified(destination, &left_out, settings.delete_dir_on_start.then_some(base))
     }
 
@@ -145,8 +150,18 @@ impl Plan {
         Ok(())
     }
 
+    /// The files that a checked build checks, each once.
+    pub fn files(&self, project: &Project) -> Vec<FileId> {
+        let declarations = self.declarations.iter().filter(|path| project.config().modules.is_module(path));
+        let inputs = self.units.iter().map(|unit| &unit.input.path);
+        let mut files: Vec<_> = declarations.chain(inputs).map(|path| project.file(path)).collect();
+        files.sort_unstable();
+        files.dedup();
+        files
+    }
+
     /// Each output, after the input that it comes from.
-    fn outputs(&self) -> impl Iterator<Item = (&Path, PathBuf)> {
+    pub fn outputs(&self) -> impl Iterator<Item = (&Path, PathBuf)> {
         let compiled = self.units.iter().flat_map(|unit| {
             let map = (self.source_maps == SourceMaps::Beside).then(|| paths::with_suffix(&unit.output, ".map"));
             let outputs = [Some(unit.output.clone()), map, unit.flow_file.clone()];

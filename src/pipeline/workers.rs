@@ -2,12 +2,15 @@
 
 use std::cmp::Reverse;
 use std::num::NonZero;
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, OnceLock};
 use std::{panic, thread};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
+use weir_syntax::{Diagnostic, FileId};
 
+use super::Profile;
+use super::guard::guard;
 use crate::error::{Error, Result};
 
 /// Parsing, checking and compiling all recurse on the tree, up to their depth limits. Untouched pages cost nothing.
@@ -20,12 +23,13 @@ pub struct Workers<'a> {
     limit: Option<usize>,
     observer: Observer<'a>,
     pool: OnceLock<Result<ThreadPool, String>>,
+    pub profile: Option<Arc<Profile>>,
 }
 
 impl<'a> Workers<'a> {
     /// One thread for each core, or `limit` threads if that is fewer.
     pub fn new(limit: Option<usize>, observer: Observer<'a>) -> Self {
-        Self { limit, observer, pool: OnceLock::new() }
+        Self { limit, observer, pool: OnceLock::new(), profile: None }
     }
 
     /// The same for many runs, of sizes yet unknown. All the threads start now.
@@ -47,6 +51,19 @@ impl<'a> Workers<'a> {
         })
     }
 
+    /// Does one job on one file, under [`guard`].
+    pub fn on_file<T>(
+        &self,
+        file: FileId,
+        activity: &'static str,
+        work: impl FnOnce() -> T,
+    ) -> Result<T, Vec<Diagnostic>> {
+        match &self.profile {
+            Some(profile) => profile.time(file, activity, || guard(file, activity, work)),
+            None => guard(file, activity, work),
+        }
+    }
+
     /// Runs `work` on each item, and returns the results in the items' order.
     pub fn map<T: Sync, R: Send>(&self, step: &str, items: &[T], work: impl Fn(&T) -> R + Sync) -> Result<Vec<R>> {
         self.map_with(step, items, |_| 0, || (), |(), item| work(item))
@@ -61,6 +78,7 @@ impl<'a> Workers<'a> {
         state: impl Fn() -> S + Sync,
         work: impl Fn(&mut S, &T) -> R + Sync,
     ) -> Result<Vec<R>> {
+        self.profile.iter().for_each(|profile| profile.enter(step));
         let mut queue: Vec<_> = items.iter().enumerate().collect();
         queue.sort_by_cached_key(|(_, item)| Reverse(size(item)));
         let (next, observer) = (AtomicUsize::new(0), self.observer);

@@ -5,14 +5,14 @@
 
 use std::fs;
 use std::mem;
-use std::path::Path;
-use std::sync::OnceLock;
+use std::path::{Path, PathBuf};
 
 use weir_checker::{Host, Module};
 use weir_syntax::FileId;
 
 use super::source::Contents;
 use super::{Project, Status, discovery, platforms};
+use crate::paths;
 
 /// What became of a file that was read again.
 pub enum Revision {
@@ -60,6 +60,18 @@ impl Project {
         discovery::libraries(&self.config).is_ok_and(|found| known.eq(&found))
     }
 
+    /// The real folders whose contents the answers so far depend on. Some come more than once.
+    pub fn folders(&self) -> Vec<PathBuf> {
+        let (root, rules) = (&self.config.root, &self.config.files);
+        let libs: Vec<_> = rules.libs.iter().map(|lib| paths::real(lib)).collect();
+        let searched = [root].into_iter().chain(&rules.include_bases).chain(&libs);
+        let mut folders = discovery::folders_of(searched, |folder| !rules.ignore.covers(folder));
+        // The search for a package goes up to folders such as `/tmp`, which are busy with other things.
+        folders.extend(self.disk.folders().into_iter().filter(|folder| !root.starts_with(folder)));
+        folders.extend(self.known_files().map(|file| paths::folder_of(self.path(file)).to_owned()));
+        folders
+    }
+
     /// Reads a file again.
     pub fn revise(&mut self, file: FileId) -> Revision {
         let source = self.source_mut(file);
@@ -98,7 +110,7 @@ impl Project {
     /// Forgets which files exist. Follow it with [`Self::relink`].
     pub fn forget_layout(&mut self) {
         self.disk.forget();
-        (self.inventory, self.haste) = (OnceLock::new(), OnceLock::new());
+        (self.inventory, self.own_sources, self.haste) = Default::default();
     }
 
     /// Whether the file's errors depend on which other files exist, beyond those that it imports.

@@ -47,6 +47,27 @@ impl Walk<'_> {
     }
 }
 
+/// The real folders in which a change can affect these real files and folders: those that hold them, and those inside
+/// that `enter` allows. For a path that does not exist, it is the folder in which it would begin to.
+pub fn folders_of<'a>(starts: impl IntoIterator<Item = &'a PathBuf>, enter: impl Fn(&Path) -> bool) -> Vec<PathBuf> {
+    let mut folders = FxHashSet::default();
+    for start in starts {
+        let mut linked = Vec::new();
+        let mut enter = |path: &Path, real: &Path| {
+            let is_wanted = !is_history(path) && !path.ends_with("node_modules") && enter(path);
+            is_wanted && (folders.insert(real.to_owned()) || path == real)
+        };
+        // What cannot be read is reported by the search for the files.
+        let _ = Walk { start, enter: &mut enter }.run(|entry, real| {
+            linked.extend(entry.path_is_symlink().then(|| paths::folder_of(&real).to_owned()));
+            Ok(())
+        });
+        folders.extend(linked);
+        folders.extend(start.ancestors().find(|folder| folder.is_dir()).map(Path::to_owned));
+    }
+    folders.into_iter().collect()
+}
+
 /// Why a file is in the project, or is not. The names are those that `flow ls --explain` prints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {

@@ -16,7 +16,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{OnceLock, PoisonError, RwLock};
 
 pub use changes::Revision;
-pub use discovery::{Inventory, Role, Walk};
+pub use discovery::{Inventory, Role, Walk, folders_of};
 use rustc_hash::FxHashMap;
 pub use source::UNREADABLE;
 use source::{Contents, SourceFile};
@@ -36,6 +36,7 @@ pub struct Project {
     /// The first files by number, the one whose names win first.
     libraries: Vec<FileId>,
     inventory: OnceLock<Inventory>,
+    own_sources: OnceLock<Result<Vec<FileId>>>,
     haste: OnceLock<HasteMap>,
 }
 
@@ -59,6 +60,7 @@ impl Project {
             ids: RwLock::default(),
             libraries: Vec::new(),
             inventory: OnceLock::new(),
+            own_sources: OnceLock::new(),
             haste: OnceLock::new(),
         };
         project.libraries = libraries.iter().rev().map(|path| project.file(path)).collect();
@@ -90,6 +92,11 @@ impl Project {
     /// Every module under the root and the included folders. The search runs once, on first use.
     pub fn inventory(&self) -> &Inventory {
         self.inventory.get_or_init(|| Inventory::take(&self.config, self.disk.unsaved()))
+    }
+
+    /// The files that a check of the whole project covers, beside the library definitions.
+    pub fn own_sources(&self) -> Result<&[FileId]> {
+        self.own_sources.get_or_init(|| self.sources(self.inventory())).as_deref().map_err(Clone::clone)
     }
 
     /// The files of an inventory that a check covers.

@@ -27,6 +27,7 @@ pub struct Policy {
 }
 
 pub struct Report<'a> {
+    project: &'a Project,
     /// Errors before warnings, then by path and position.
     findings: Vec<Finding>,
     sources: FxHashMap<FileId, Source<'a>>,
@@ -66,7 +67,11 @@ impl<'a> Report<'a> {
         }
         findings.sort_by(|a, b| order(&sources, &a.diagnostic).cmp(&order(&sources, &b.diagnostic)));
         findings.dedup();
-        Self { findings, sources, max_warnings: policy.max_warnings }
+        Self { project, findings, sources, max_warnings: policy.max_warnings }
+    }
+
+    pub fn project(&self) -> &'a Project {
+        self.project
     }
 
     fn count(&self, severity: Severity) -> usize {

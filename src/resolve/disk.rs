@@ -61,6 +61,16 @@ impl Disk {
         folder.is_some_and(|(folder, name)| !matches!(folder.entries.get(name), Some(Entry::File)))
     }
 
+    /// The real paths of the folders that have been listed, or of the nearest above them that exist.
+    pub fn folders(&self) -> Vec<PathBuf> {
+        let folders = self.folders.read().unwrap_or_else(PoisonError::into_inner);
+        let existing = |folder: &Arc<Folder>| match folder.is_empty() {
+            true => folder.real_path().ancestors().find(|above| above.is_dir()).map(Path::to_owned),
+            false => Some(folder.real_path().to_owned()),
+        };
+        folders.values().filter_map(existing).collect()
+    }
+
     pub fn forget(&mut self) {
         self.folders = RwLock::default();
     }
@@ -95,6 +105,10 @@ impl Disk {
 }
 
 impl Folder {
+    fn real_path(&self) -> &Path {
+        self.real_path.get_or_init(|| paths::real(&self.path))
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.entries.is_empty()
     }
@@ -105,7 +119,7 @@ impl Folder {
 
     pub(super) fn file(&self, name: &OsStr) -> Option<PathBuf> {
         match self.entries.get(name)? {
-            Entry::File => Some(self.real_path.get_or_init(|| paths::real(&self.path)).join(name)),
+            Entry::File => Some(self.real_path().join(name)),
             Entry::Link => fs::canonicalize(self.path.join(name)).ok().filter(|target| target.is_file()),
             Entry::Other => None,
         }

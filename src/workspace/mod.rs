@@ -5,15 +5,20 @@
 //!
 //! Telling a workspace of a change is cheap and cannot fail. The work is done by the next question.
 
+mod rebuild;
 mod refresh;
 #[cfg(test)]
 mod tests;
+mod watcher;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::{env, slice};
 
+pub use rebuild::{Published, Rebuild};
 use rustc_hash::{FxHashMap, FxHashSet};
+pub use watcher::Watcher;
 use weir_checker::filter::Finding;
 use weir_checker::{Checker, Host};
 use weir_syntax::FileId;
@@ -21,7 +26,7 @@ use weir_syntax::FileId;
 use crate::config::{self, Config, Needs, Search};
 use crate::error::{Error, Result};
 use crate::paths;
-use crate::pipeline::{self, Findings, Verdict, Workers};
+use crate::pipeline::{self, Findings, Profile, Verdict, Workers};
 use crate::project::Project;
 
 type ConfigLoader = Box<dyn Fn() -> Result<Config> + Send + Sync>;
@@ -42,8 +47,6 @@ pub struct Workspace {
 /// What a change to the configuration throws away.
 struct State {
     project: Project,
-    /// What a check of the whole project covers.
-    members: Option<Vec<FileId>>,
     /// Those that still hold.
     verdicts: FxHashMap<FileId, Verdict>,
 }
@@ -105,16 +108,24 @@ impl Workspace {
         Ok(&self.state.project)
     }
 
+    /// The same, with the threads to work on it.
+    pub(crate) fn project_and_workers(&mut self) -> Result<(&Project, &Workers<'static>)> {
+        self.refresh()?;
+        Ok((&self.state.project, &self.workers))
+    }
+
+    pub(crate) fn set_profile(&mut self, profile: Option<Arc<Profile>>) {
+        self.workers.profile = profile;
+    }
+
+    /// The real folders to watch for changes. While the configuration is broken, those of the last good one.
+    pub(crate) fn folders(&self) -> Vec<PathBuf> {
+        self.state.project.folders()
+    }
+
     /// Checks every source and library definition of the project.
     pub fn check_all(&mut self) -> Result<Checked<'_>> {
-        self.refresh()?;
-        let State { project, members, .. } = &mut self.state;
-        let members = match members {
-            Some(members) => members,
-            None => members.insert([&project.sources(project.inventory())?, project.libraries()].concat()),
-        };
-        let files = members.clone();
-        self.check(files)
+        self.check_chosen(|project| Ok([project.own_sources()?, project.libraries()].concat()))
     }
 
     /// Checks these files alone, reading only what they import.
@@ -174,7 +185,7 @@ impl State {
         for (path, text) in overlays {
             project.set_overlay(path, Some(text.clone().into_bytes()));
         }
-        Ok(Self { project, members: None, verdicts: FxHashMap::default() })
+        Ok(Self { project, verdicts: FxHashMap::default() })
     }
 }
 

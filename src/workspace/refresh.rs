@@ -74,7 +74,6 @@ impl State {
         self.verdicts.retain(|&file, _| !self.project.depends_on_layout(file));
         self.project.forget_layout();
         self.verdicts.retain(|&file, _| !self.project.depends_on_layout(file));
-        self.members = None;
     }
 
     /// Reads a file again, and says whether its importers can tell.

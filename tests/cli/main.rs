@@ -8,3 +8,4 @@ mod report;
 mod safety;
 mod sandbox;
 mod types;
+mod watch;
