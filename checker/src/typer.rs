@@ -173,6 +173,13 @@ impl<'a> Typer<'a> {
         &self.units[unit.0 as usize]
     }
 
+    /// The file being checked, and those that have been read for it or for earlier ones.
+    pub fn open_units(&self) -> impl Iterator<Item = UnitId> {
+        let signatures = (0..self.units.len() as u32).map(UnitId);
+        let is_signature = |unit: &UnitId| self.signature_units.get(&self.unit(*unit).file) == Some(unit);
+        self.check.unit.into_iter().chain(signatures.filter(is_signature))
+    }
+
     pub fn current_unit_mut(&mut self) -> &mut Unit<'a> {
         &mut self.units[self.unit.0 as usize]
     }

@@ -54,7 +54,7 @@ impl<'a> Typer<'a> {
     }
 
     /// How a call or a `new` finds the signatures of its callee.
-    fn targeter(expr: &Expr, call: &Call) -> fn(&mut Self, TypeId) -> Target<'a> {
+    pub fn targeter(expr: &Expr, call: &Call) -> fn(&mut Self, TypeId) -> Target<'a> {
         match (expr.kind, call.callee.kind) {
             (ExprKind::New(_), _) => Self::constructor_target,
             (_, ExprKind::Super) => |typer, parent| typer.constructors(parent, &[]),

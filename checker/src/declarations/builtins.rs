@@ -83,6 +83,13 @@ pub(super) fn find(name: &str, kind: Kind) -> Option<FileId> {
     names.get(&(name, kind)).copied()
 }
 
+/// Every built-in global of a space, in order.
+pub(crate) fn names(space: Space) -> Vec<&'static str> {
+    let mut names: Vec<_> = INDEX.names.keys().filter(|key| key.1 == Kind::Name(space)).map(|key| key.0).collect();
+    names.sort_unstable();
+    names
+}
+
 pub(crate) fn module(file: FileId) -> Option<&'static Module> {
     let chunk = chunk(file)?;
     let parse = || ParsedFile::parse(file, chunk.text.to_owned(), ParseOptions { all: true });

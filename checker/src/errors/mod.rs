@@ -182,11 +182,15 @@ impl Arg<'_> {
 
 /// Suggests the candidate nearest to a misspelt name, if any is near.
 pub(crate) fn suggestion<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<Message<'a>> {
+    nearest(name, candidates).map(did_you_mean)
+}
+
+pub(crate) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let allowed = name.len().div_ceil(3).min(3);
     let distance = |candidate: &str| strsim::osa_distance(&name.to_lowercase(), &candidate.to_lowercase());
     let near = candidates
         .into_iter()
         .filter(|candidate| *candidate != name && candidate.len().abs_diff(name.len()) <= allowed);
     let (distance, nearest) = near.map(|candidate| (distance(candidate), candidate)).min()?;
-    (distance <= allowed && distance < name.len()).then(|| did_you_mean(nearest))
+    (distance <= allowed && distance < name.len()).then_some(nearest)
 }

@@ -4,9 +4,25 @@
 //! does. None decides a type by itself, and none needs the file to be free of errors, in its syntax or its types.
 
 mod annotations;
+mod completion;
+mod coverage;
+mod definitions;
+mod describe;
+mod documentation;
+mod meanings;
+mod mentions;
+mod properties;
+mod scopes;
+mod signatures;
 mod spelling;
 
 pub use annotations::{Annotation, Inferred, Provider, TypeImport, Unwritable};
+pub use completion::{Completion, CompletionKind, Completions};
+pub use coverage::{CoveragePart, Gap};
+pub use definitions::{Binding, Occurrence};
+pub use describe::Description;
+pub use mentions::Form;
+pub use signatures::{CallHelp, SignatureText};
 use weir_syntax::ast::Program;
 use weir_syntax::{Diagnostic, FileId};
 

@@ -14,7 +14,7 @@ mod structure;
 
 pub(crate) use atom::Atom;
 pub(crate) use mapping::Mapping;
-pub(crate) use print::{Layout, Spelling};
+pub(crate) use print::{Layout, Printer, Spelling};
 pub(crate) use resolve::Expansions;
 pub(crate) use store::{Contents, TypeStore};
 pub(crate) use structure::*;

@@ -56,6 +56,11 @@ impl<'a> Typer<'a> {
         imported
     }
 
+    /// The module that a specifier leads to, if it has types.
+    pub fn required_module(&mut self, specifier: &'a str) -> Option<NamespaceId> {
+        if let Imported::Module(module) = self.imported(specifier) { Some(module) } else { None }
+    }
+
     /// What `require` gives.
     pub(super) fn required(&mut self, imported: Imported) -> TypeId {
         match imported {

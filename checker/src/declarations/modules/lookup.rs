@@ -99,6 +99,14 @@ impl<'a> Typer<'a> {
         names
     }
 
+    /// The names of the types that a module's own statements export, in order.
+    pub fn type_export_names(&self, namespace: NamespaceId) -> Vec<&'a str> {
+        let exports = self.exports(namespace).1;
+        let mut names: Vec<_> = exports.named.keys().filter(|key| key.1 == Space::Type).map(|key| key.0).collect();
+        names.sort_unstable();
+        names
+    }
+
     pub fn namespace_member(&mut self, namespace: NamespaceId, name: Atom) -> Option<Property> {
         let entity = self.export(namespace, self.types.text(name), Space::Value)?;
         Some(Property::field(name, Access::readonly(self.entity_type(entity))))
