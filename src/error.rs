@@ -15,29 +15,30 @@ pub enum Exit {
     BadUsage = 64,
 }
 
+/// Why a run could not take place: a bad option or configuration, or a failure of the system.
 #[derive(Clone, Debug)]
 pub struct Error {
-    pub exit: Exit,
+    pub(crate) exit: Exit,
     message: String,
 }
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 impl Error {
-    pub fn failure(message: impl Into<String>) -> Self {
+    pub(crate) fn failure(message: impl Into<String>) -> Self {
         Self { exit: Exit::Failure, message: message.into() }
     }
 
-    pub fn config(message: impl Into<String>) -> Self {
+    pub(crate) fn config(message: impl Into<String>) -> Self {
         Self { exit: Exit::BadConfig, message: message.into() }
     }
 
-    pub fn usage(message: impl Into<String>) -> Self {
+    pub(crate) fn usage(message: impl Into<String>) -> Self {
         Self { exit: Exit::BadUsage, message: message.into() }
     }
 
     /// `action` completes "cannot …", as in `read` or `write`.
-    pub fn io(action: &str, path: &Path, cause: &io::Error) -> Self {
+    pub(crate) fn io(action: &str, path: &Path, cause: &io::Error) -> Self {
         Self::failure(format!("cannot {action} `{}`: {}", paths::shown(path), describe(cause)))
     }
 }
@@ -47,6 +48,8 @@ impl fmt::Display for Error {
         formatter.write_str(&self.message)
     }
 }
+
+impl std::error::Error for Error {}
 
 /// The system's words for an error, without its number.
 pub fn describe(cause: &io::Error) -> String {

@@ -3,6 +3,7 @@
 //! This crate holds the command line and all of weir's I/O. Its layers depend only on those below them:
 //!
 //! - `cli` reads the arguments, runs one command and prints the result.
+//! - `api` does the same work for a program, and returns data.
 //! - `report` turns diagnostics into text, JSON or annotations.
 //! - `workspace` keeps a project open while its files change, and rechecks what they affect.
 //! - `pipeline` checks and compiles many files in parallel, and writes the outputs.
@@ -10,6 +11,7 @@
 //! - `resolve` says where an import leads.
 //! - `config` reads `.flowconfig` and the build settings.
 
+mod api;
 mod cli;
 mod config;
 mod error;
@@ -21,6 +23,7 @@ mod resolve;
 mod text;
 mod workspace;
 
+pub use api::{Built, Checked, Checker, Compiler, Options, Transformed, build, check};
 pub use cli::run;
-#[doc(hidden)]
-pub use workspace::{Checked, Workspace};
+pub use error::{Error, Result};
+pub use report::records::{Diagnostic, Remark};

@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
 use weir_transforms::{CompileOptions, JsxMode, ModuleFormat, ReactVersion};
 
 use super::Config;
@@ -100,7 +102,7 @@ enum Module {
 }
 
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq, ValueEnum)]
-#[serde(try_from = "serde_json::Value")]
+#[serde(try_from = "Value")]
 pub enum SourceMaps {
     #[value(name = "true")]
     Beside,
@@ -109,10 +111,10 @@ pub enum SourceMaps {
     Off,
 }
 
-impl TryFrom<serde_json::Value> for SourceMaps {
+impl TryFrom<Value> for SourceMaps {
     type Error = String;
 
-    fn try_from(value: serde_json::Value) -> Result<Self, String> {
+    fn try_from(value: Value) -> Result<Self, String> {
         Self::from_str(value.to_string().trim_matches('"'), false)
             .map_err(|_| format!("expected true, false or \"inline\", not {value}"))
     }
@@ -121,7 +123,7 @@ impl TryFrom<serde_json::Value> for SourceMaps {
 impl BuildSettings {
     /// These settings, with those of the root's `package.json` wherever they say nothing.
     pub fn over_package(self, root: &Path) -> Result<Self> {
-        let Some(package) = Self::of_package(&root.join("package.json"))? else { return Ok(self) };
+        let Some(package) = Self::of_package::<Self>(&root.join("package.json"))? else { return Ok(self) };
         let list = |first: Vec<String>, second| if first.is_empty() { second } else { first };
         let package_extension = package.out_file_extension.filter(|_| !self.keep_file_extension);
         Ok(Self {
@@ -150,17 +152,31 @@ impl BuildSettings {
         })
     }
 
-    fn of_package(path: &Path) -> Result<Option<Self>> {
+    /// The same for settings that are given as keys. Unlike a flag, a key can turn a setting off.
+    pub fn from_keys(given: Map<String, Value>, root: &Path) -> Result<Self> {
+        let path = root.join("package.json");
+        let is_given_folder = given.contains_key("outDir");
+        let mut keys: Map<_, _> = Self::of_package(&path)?.unwrap_or_default();
+        keys.extend(given);
+        let settings = Self::deserialize(Value::from(keys));
+        let mut settings = settings.map_err(|error| Error::config(format!("{}: {error}", paths::shown(&path))))?;
+        if !is_given_folder {
+            settings.out_dir = settings.out_dir.map(|folder| paths::join(root, folder));
+        }
+        Ok(settings)
+    }
+
+    fn of_package<T: DeserializeOwned>(path: &Path) -> Result<Option<T>> {
         #[derive(Deserialize)]
-        struct Package {
-            weir: Option<BuildSettings>,
+        struct Package<T> {
+            weir: Option<T>,
         }
         let text = match super::read_text(path) {
             Ok(text) if text.contains("\"weir\"") => text,
             Err(cause) if cause.kind() != io::ErrorKind::NotFound => return Err(Error::io("read", path, &cause)),
             _ => return Ok(None),
         };
-        let package = serde_json::from_str::<Package>(&text);
+        let package = serde_json::from_str::<Package<T>>(&text);
         Ok(package.map_err(|error| Error::config(format!("{}: {error}", paths::shown(path))))?.weir)
     }
 

@@ -83,15 +83,14 @@ impl Build<'_> {
             |path: &Path, text| Output { path: path.to_owned(), contents: Contents::Text(text), is_executable: false };
         let mut companions = Vec::new();
         if let Some(map) = map {
-            code.push_str("//# sourceMappingURL=");
             if source_maps == SourceMaps::Inline {
-                code.push_str("data:application/json;charset=utf-8;base64,");
-                base64_simd::STANDARD.encode_append(map, &mut code);
+                push_inline_map(&mut code, &map);
             } else {
+                code.push_str("//# sourceMappingURL=");
                 push_url(&mut code, &format!("{name}.map"));
+                code.push('\n');
                 companions.push(text(&paths::with_suffix(&unit.output, ".map"), map));
             }
-            code.push('\n');
         }
         companions.extend(unit.flow_file.as_deref().map(|path| text(path, self.flow_file(tree))));
         companions.insert(0, Output { is_executable: unit.input.is_executable, ..text(&unit.output, code) });
@@ -108,6 +107,12 @@ impl Build<'_> {
         }
         text
     }
+}
+
+pub fn push_inline_map(code: &mut String, map: &str) {
+    code.push_str("//# sourceMappingURL=data:application/json;charset=utf-8;base64,");
+    base64_simd::STANDARD.encode_append(map, code);
+    code.push('\n');
 }
 
 /// A file name may hold spaces and line breaks, which would end the URL or the comment.

@@ -50,7 +50,7 @@ pub fn catch<T>(work: impl FnOnce() -> T) -> Result<T, Fault> {
 }
 
 /// The same for work on one file. `activity` completes "while …", as in `checking`.
-pub(super) fn guard<T>(file: FileId, activity: &str, work: impl FnOnce() -> T) -> Result<T, Vec<Diagnostic>> {
+pub fn guard<T>(file: FileId, activity: &str, work: impl FnOnce() -> T) -> Result<T, Vec<Diagnostic>> {
     catch(work).map_err(|Fault { reason, place }| {
         let message = format!("weir failed while {activity} this file: {reason}");
         let mut error = Diagnostic::error(DiagnosticKind::Internal, Location { file, span: Span::default() }, message);

@@ -11,9 +11,9 @@ mod plan;
 mod profile;
 mod workers;
 
-pub use build::Build;
+pub use build::{Build, push_inline_map};
 pub use check::{Verdict, check, verdicts};
-pub use guard::{catch, record_panics};
+pub use guard::{catch, guard, record_panics};
 pub use output::{Contents, Output, remove, write};
 pub use plan::{Destination, Plan};
 pub use profile::Profile;

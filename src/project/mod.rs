@@ -111,6 +111,10 @@ impl Project {
         self.config.modules.is_module(path) && !paths::has_suffix(path, ".json")
     }
 
+    pub fn file_count(&self) -> usize {
+        self.files.count()
+    }
+
     pub fn is_library(&self, file: FileId) -> bool {
         (file.0 as usize) < self.libraries.len()
     }

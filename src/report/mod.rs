@@ -2,6 +2,7 @@
 
 mod github;
 mod json;
+pub mod records;
 mod terminal;
 
 use std::path::Path;

@@ -43,7 +43,7 @@ impl Report<'_> {
         format!("{}\n", printable(&line))
     }
 
-    fn excerpt(&self, diagnostic: &Diagnostic) -> String {
+    pub(super) fn excerpt(&self, diagnostic: &Diagnostic) -> String {
         let level = if diagnostic.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
         let mut title = level.primary_title(printable(&diagnostic.message));
         if let Some(code) = diagnostic.code {
