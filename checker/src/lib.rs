@@ -19,6 +19,7 @@ mod hooks;
 mod host;
 mod limits;
 pub mod lints;
+mod matching;
 mod members;
 mod narrowing;
 mod operators;

@@ -15,5 +15,8 @@ pub(crate) const RECURRING_GENERICS: usize = 3;
 /// Members of the union that spreading or intersecting unions multiplies out to.
 pub(crate) const UNION_PRODUCT: usize = 10_000;
 
+/// Kinds of value that the patterns of one `match` leave over at a time.
+pub(crate) const MATCH_CASES: usize = 100_000;
+
 /// Superclasses of a class, or bounds of bounds. Only a cycle gets there.
 pub(crate) const BOUND_CHAIN: u32 = 200;

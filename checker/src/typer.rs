@@ -71,13 +71,14 @@ pub(crate) struct FileCheck<'a> {
 
     pub flow: Flow<'a>,
     pub hooks: HookCheck,
+    pub matches: crate::matching::Matches,
     pub values: MemoTable,
     pub diagnostics: Vec<Diagnostic>,
     pub deferred: std::collections::VecDeque<Deferred<'a>>,
     /// The variables whose types are being worked out, outermost first.
     pub defining: Vec<SymbolId>,
-    /// The type guard, if any, of the signature that each call resolved to.
-    pub guards: FxHashMap<NodeId, crate::types::Guard>,
+    /// The signature that each call resolved to, if its result says something about its arguments.
+    pub guards: FxHashMap<NodeId, &'a crate::types::Signature<'a>>,
     /// What each function expression is expected to be.
     pub function_hints: FxHashMap<NodeId, Option<TypeId>>,
     /// What `===` sees of each type that it has met.
@@ -97,6 +98,7 @@ pub(crate) struct Typer<'a> {
     pub declarations: Declarations<'a>,
     pub members: MemberCache<'a>,
     pub enums: crate::enums::Enums<'a>,
+    pub predicates: crate::narrowing::Predicates<'a>,
     pub relation: Relation<'a>,
     pub check: FileCheck<'a>,
     units: Vec<Unit<'a>>,
@@ -116,6 +118,7 @@ impl<'a> Typer<'a> {
             declarations: Declarations::default(),
             members: MemberCache::default(),
             enums: Default::default(),
+            predicates: Default::default(),
             relation: Relation::default(),
             check: FileCheck::default(),
             units: Vec::new(),

@@ -795,9 +795,7 @@ type ElementCreationOptions = {
 declare class Event {
   constructor(type: string, eventInitDict?: EventInit): void;
   readonly type: string;
-  readonly target: EventTarget | null;
   readonly srcElement: EventTarget | null;
-  readonly currentTarget: EventTarget | null;
   composedPath(): Array<EventTarget>;
   static readonly NONE: 0;
   readonly NONE: 0;
@@ -820,6 +818,8 @@ declare class Event {
   readonly isTrusted: boolean;
   readonly timeStamp: DOMHighResTimeStamp;
   initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+  readonly currentTarget: EventTarget;
+  readonly target: EventTarget;
 }
 
 type EventInit = {

@@ -56,10 +56,10 @@ declare class ReadonlyArray<out T> {
 
 declare class Array<T> extends ReadonlyArray<T> {
   static (...items: Array<unknown>): Array<any>;
-  static from(text: string): Array<string>;
-  static from<U>(text: string, map: (character: string, index: number) => U, thisArg?: unknown): Array<U>;
   static from<Item>(items: $Iterable<Item, unknown, empty> | $IteratorProtocol<Item, unknown, empty>): Array<Item>;
   static from<Item, U>(items: $Iterable<Item, unknown, empty> | $IteratorProtocol<Item, unknown, empty>, map: (item: Item, index: number) => U, thisArg?: unknown): Array<U>;
+  static from(text: string): Array<string>;
+  static from<U>(text: string, map: (character: string, index: number) => U, thisArg?: unknown): Array<U>;
   static from(blank: {readonly length: number}): Array<void>;
   static from<U>(blank: {readonly length: number}, map: (item: void, index: number) => U, thisArg?: unknown): Array<U>;
   static from<Item = unknown>(items: ArrayLike<Item>): Array<Item>;

@@ -2,7 +2,7 @@
 
 type PropertyKey = string | number | symbol;
 
-type $NotNullOrVoid = string | number | bigint | boolean | symbol | interface {} | ReadonlyArray<unknown>;
+type $NotNullOrVoid = string | number | bigint | boolean | symbol | interface {} | ReadonlyArray<unknown> | EnumValue<> | Enum<>;
 
 type PropertyDescriptor$Own<T> = {
   value?: T,

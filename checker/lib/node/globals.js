@@ -11,7 +11,7 @@ type Buffer = any;
 
 type ErrnoError = Error & {address?: string, code?: string, dest?: string, errno?: string | number, path?: string, port?: number, syscall?: string, ...};
 
-declare opaque type ImmediateID;
+type ImmediateID = any;
 
 declare function setImmediate<Args extends ReadonlyArray<unknown>>(run: (...args: Args) => unknown, ...args: Args): ImmediateID;
 declare function clearImmediate(id: ?ImmediateID): void;

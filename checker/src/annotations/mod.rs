@@ -7,6 +7,7 @@ mod objects;
 mod references;
 mod utilities;
 
+pub(crate) use functions::GuardOwner;
 pub(crate) use objects::BracketedKey;
 pub(crate) use references::Application;
 use weir_syntax::ast::*;
@@ -67,7 +68,7 @@ impl<'a> Typer<'a> {
             }
             TypeKind::Object(object) => self.object_type(object),
             TypeKind::Interface(interface) => self.inline_interface(interface),
-            TypeKind::Function(function) => self.function_annotation(function),
+            TypeKind::Function(function) => self.function_annotation(function, GuardOwner::Function),
             TypeKind::Component(component) => self.declared_component_type(None, component),
             TypeKind::Renders(kind, inner) => self.renders_type(kind, inner),
             TypeKind::IndexedAccess { link: IndexLink::Plain, object, index } => {

@@ -2,6 +2,7 @@
 
 use weir_syntax::ast::*;
 
+use super::GuardOwner;
 use crate::operators::Operator;
 use crate::types::{
     Access, Atom, Indexer, Literal, Polarity, Property, PropertyKind, ShapeBuilder, ShapeKind, Ty, TypeId,
@@ -112,7 +113,13 @@ impl<'a> Typer<'a> {
                 shape.insert(Property { optional: *optional, ..Property::field(name, access) });
             }
             TypeMemberKind::Method { key, kind, optional, signature } => {
-                let signature = self.annotation(signature);
+                let owner = match (kind, key.kind) {
+                    (MethodKind::Method, KeyKind::Name("constructor"))
+                    | (MethodKind::Constructor | MethodKind::Getter | MethodKind::Setter, _) => GuardOwner::Unfit,
+                    _ if methods == PropertyKind::ClassMethod && !member.is_static => GuardOwner::Method,
+                    _ => GuardOwner::Function,
+                };
+                let signature = self.member_annotation(signature, owner);
                 let Some(name) = self.declared_key(key) else { return };
                 let mut method =
                     Property { optional: *optional, ..self.method_property(name, *kind, signature, methods) };

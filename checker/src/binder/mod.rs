@@ -50,9 +50,8 @@ pub(crate) enum Declaration<'a> {
     /// A name in a pattern. The pattern's [`PatternSource`] says where its value comes from.
     Variable(VariableKind, &'a Pattern<'a>),
     DeclaredVariable(VarKind, &'a Pattern<'a>),
-    /// A name in a `match` pattern, with the case's whole pattern and the matched expression.
+    /// A name in a `match` pattern, with the matched expression.
     MatchBinding {
-        root: &'a MatchPattern<'a>,
         argument: &'a Expr<'a>,
     },
     Function(&'a Function<'a>),

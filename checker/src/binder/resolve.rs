@@ -487,12 +487,14 @@ impl<'a> Binder<'a> {
     ) {
         self.visit_expr(&matching.argument);
         for case in matching.cases {
-            self.visit_match_pattern(&case.pattern);
             self.in_scope(|binder| {
                 for_each_match_binding(&case.pattern, &mut |name| {
-                    binder
-                        .declare(name, Declaration::MatchBinding { root: &case.pattern, argument: &matching.argument });
+                    binder.declare(name, Declaration::MatchBinding { argument: &matching.argument });
+                    if let Some(symbol) = binder.out.symbol_at(name.id) {
+                        binder.symbol_mut(symbol).usable_from = case.pattern.span.end;
+                    }
                 });
+                binder.visit_match_pattern(&case.pattern);
                 case.guard.into_iter().for_each(|guard| binder.visit_expr(guard));
                 binder.in_arm(construct, |binder| visit_body(binder, &case.body));
             });

@@ -78,9 +78,10 @@ impl<'a> Typer<'a> {
             this: None,
             params: later,
             guard: None,
+            predicate: None,
             statics: None,
             ..*signature
         });
-        self.types.arena.alloc(Signature { params: now, result, guard: None, ..*signature })
+        self.types.arena.alloc(Signature { params: now, result, guard: None, predicate: None, ..*signature })
     }
 }

@@ -1,5 +1,6 @@
 //! The functions of `Object` that copy or list properties.
 
+use weir_syntax::Span;
 use weir_syntax::ast::*;
 
 use crate::members::Purpose;
@@ -43,7 +44,7 @@ impl<'a> Typer<'a> {
                 None
             }
             ("assign", [Argument { spread: None, value }, sources @ ..]) => {
-                Some(self.assign_properties(value, sources))
+                Some(self.assign_properties(call.callee.span, value, sources))
             }
             ("assign", [Argument { value, .. }, ..]) => Some(self.report(value.span, errors::spread_assign_target())),
             _ => None,
@@ -69,7 +70,7 @@ impl<'a> Typer<'a> {
     }
 
     /// `Object.assign` writes each property of each source to its target, which keeps its type.
-    fn assign_properties(&mut self, target: &'a Expr<'a>, sources: &'a [Argument<'a>]) -> TypeId {
+    fn assign_properties(&mut self, callee: Span, target: &'a Expr<'a>, sources: &'a [Argument<'a>]) -> TypeId {
         let object = self.type_of(target);
         let object = if self.check_assign_target(target, object) { TypeId::ERROR } else { object };
         for Argument { spread, value } in sources {
@@ -83,7 +84,7 @@ impl<'a> Typer<'a> {
                     Some(shape) => shape
                         .properties
                         .iter()
-                        .for_each(|property| self.assign_property(target, object, value, *property)),
+                        .for_each(|property| self.assign_property(callee, object, value, *property)),
                     None if self.wrapper_type(variant).is_some()
                         && !matches!(self.types.get(variant), Ty::Boolean)
                         && self.filter_truthy(variant, true) != TypeId::EMPTY =>
@@ -99,13 +100,13 @@ impl<'a> Typer<'a> {
 
     fn assign_property(
         &mut self,
-        target: &Expr,
+        callee: Span,
         object: TypeId,
         source: &'a Expr<'a>,
         property: crate::types::Property,
     ) {
         let accessed = self.access_property(object, property.name, Purpose::Write);
-        let wanted = self.report_access(target.span, accessed);
+        let wanted = self.report_access(callee, accessed);
         let step = crate::relation::Step::Property(property.name);
         self.expect_that(Subject::Expr(source), &|typer| typer.relate_in(step, property.access.ty(), wanted), |_| {
             errors::attempt_assign()

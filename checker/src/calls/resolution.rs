@@ -39,7 +39,8 @@ impl<'a> Typer<'a> {
         if let Some(problem) = self.instantiation_problem(&fit) {
             self.report(site.callee, problem);
         }
-        self.check.guards.extend(site.node.zip(fit.signature.guard));
+        let is_guard = fit.signature.guard.is_some() || fit.signature.predicate.is_some();
+        self.check.guards.extend(site.node.filter(|_| is_guard).map(|node| (node, fit.signature)));
         fit.signature.result
     }
 

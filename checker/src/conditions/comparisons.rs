@@ -74,6 +74,7 @@ impl<'a> Typer<'a> {
             return known;
         }
         let bounded = self.map_variants(ty, |typer, variant| match typer.head(variant) {
+            Ty::Narrowed(base, _) if matches!(typer.types.get(base), Ty::Opaque(..)) => base,
             Ty::Param(_) | Ty::Narrowed(..) => {
                 let bounds = typer.concrete_variants(variant);
                 typer.types.union(&bounds)

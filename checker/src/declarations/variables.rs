@@ -53,7 +53,7 @@ impl<'a> Typer<'a> {
             Declaration::DeclaredVariable(_, pattern) => {
                 pattern.annotation.map_or(TypeId::ERROR, |it| self.annotation(it))
             }
-            Declaration::MatchBinding { root, argument } => self.match_binding_type(id, root, argument),
+            Declaration::MatchBinding { argument } => self.match_binding_type(id, argument),
             Declaration::Function(function) => {
                 let ty = self.function_type(function);
                 self.with_statics(id, ty)
@@ -64,7 +64,7 @@ impl<'a> Typer<'a> {
                 let mut overloads = Vec::new();
                 for (unit, part) in std::iter::once((self.unit, id)).chain(self.merged_globals(id)) {
                     for function in self.unit(unit).bindings.symbol(part).declarations().filter_map(declared) {
-                        overloads.push(self.in_unit(unit, |typer| typer.annotation(&function.signature)));
+                        overloads.push(self.in_unit(unit, |typer| typer.declared_function_type(function)));
                     }
                 }
                 let ty = self.types.intersection(&overloads);

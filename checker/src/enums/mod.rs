@@ -3,7 +3,6 @@
 //! Every member of an enum has the enum's type. Only `switch` and `match` tell members apart, and they go by syntax.
 
 mod access;
-mod matching;
 mod switch;
 
 use std::rc::Rc;

@@ -15,6 +15,12 @@ messages! {
     illegal_key() => Infer "illegal-key", "this kind of key is not supported here";
     invalid_mapped_type() => Infer "invalid-mapped-type", "a mapped type must stand alone in a plain object type";
     mapped_array_variance() => Infer "invalid-mapped-type", "a mapped type cannot change the variance of an array or a tuple";
+    misplaced_guard() => Infer "function-predicate", "a constructor, an accessor, a generator or an async function cannot be a type guard";
+    misplaced_this_guard() => Infer "function-predicate", "only a method of instances can be a type guard for `this`";
+    guard_subject_written(name: &'a str) => Infer "function-predicate", "`{name}` may have been assigned, so the result says nothing about the argument", help "assign to a new variable instead";
+    attempt_guard_param() => Infer "incompatible-type-guard", "a type guard's type must fit its parameter";
+    attempt_guard_return() => Infer "incompatible-type-guard", "this can be true of a value outside the guard's type";
+    guard_rejects_member(missed: TypeId, guard: TypeId) => Infer "incompatible-type-guard", "this can be false of `{missed}`, which callers would then take for no `{guard}`", help "if only a true result says something, write `implies` before the parameter";
     invalid_guard_subject(name: &'a str) => Infer "function-predicate", "a type guard must name one of the function's plain parameters, and `{name}` is none";
     literal_argument_expected(name: &'a str) => Infer "invalid-type-arg", "the first argument of `{name}` must be a string literal";
 

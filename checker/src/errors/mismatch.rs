@@ -56,7 +56,7 @@ messages! {
     not_readable(source: TypeId) => Infer "incompatible-variance", "it is write-only in `{source}`, but must be readable";
     tuple_arity(source: TypeId, target: TypeId) => Infer "invalid-tuple-arity", "`{source}` may not have the length of `{target}`";
     too_few_params(source: TypeId, target: TypeId) => Infer "incompatible-type", "`{source}` needs more arguments than `{target}` is given";
-    guard_mismatch(source: TypeId, target: TypeId) => Infer "incompatible-type-guard", "`{source}` is not the type guard that `{target}` is";
+    guard_mismatch(source: TypeId, target: TypeId) => Infer "function-predicate", "`{source}` is not the type guard that `{target}` is";
 
     expected_here() => Infer "", "the expected type comes from here";
     cure_null_check() => Infer "", "test for `null` and `undefined` first, or give a default with `??`";
@@ -70,7 +70,10 @@ pub(crate) fn mismatch_of<'a>(attempt: Message<'a>, clash: Message<'a>) -> Messa
 }
 
 pub(crate) fn mismatch_along<'a>(attempt: Message<'a>, mut clash: Message<'a>, path: Vec<Message<'a>>) -> Message<'a> {
-    let (code, help, cure) = (clash.code, clash.help, clash.cure.take());
+    // An attempt with a code of its own lends it to the clashes that have only the general one.
+    let is_general = clash.code == "incompatible-type" && clash.former_codes.is_empty();
+    let code = if is_general && !attempt.code.is_empty() { attempt.code } else { clash.code };
+    let (help, cure) = (clash.help, clash.cure.take());
     let (labels, notes) = (std::mem::take(&mut clash.labels), std::mem::take(&mut clash.notes));
     let former_codes = [&attempt.former_codes[..], &clash.former_codes].concat();
     let whole = if path.is_empty() { mismatch(attempt, clash) } else { mismatch_at(attempt, clash, path) };
@@ -81,5 +84,9 @@ impl Message<'_> {
     /// Whether this says no more than that one type is not another.
     pub fn is_plain_clash(&self) -> bool {
         self.template == incompatible(TypeId::EMPTY, TypeId::EMPTY).template
+    }
+
+    pub fn is_union_clash(&self) -> bool {
+        self.template == no_union_member(TypeId::EMPTY, TypeId::EMPTY).template
     }
 }

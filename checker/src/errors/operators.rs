@@ -22,7 +22,7 @@ messages! {
     illegal_typeof(name: &'a str) => Infer "illegal-typeof", "`typeof` never gives `'{name}'`";
 
     constant_literal(truth: &'a str) => Infer "constant-condition", "this condition is always {truth}";
-    constant_by_type(truth: &'a str, ty: TypeId) => Infer "constant-condition", "this condition is always {truth}, since a `{ty}` is", help "remove the test, or widen the type if it is wrong";
+    constant_by_type(truth: &'a str, ty: TypeId) => Infer "constant-condition", "this condition is always {truth}, since it tests a `{ty}`", help "remove the test, or widen the type if it is wrong";
     constant_by_test(truth: &'a str) => Infer "constant-condition", "this condition is always {truth}, since the value has passed the same test before", help "remove the second test";
     cure_call() => Infer "", "did you mean to call the function?";
     cure_await() => Infer "", "did you mean to `await` the promise?";

@@ -6,7 +6,8 @@ use weir_syntax::Span;
 use weir_syntax::ast::*;
 
 use super::Precision;
-use crate::binder::ClassNode;
+use crate::annotations::GuardOwner;
+use crate::binder::{ClassNode, Declaration, ThisOwner};
 use crate::declarations::DeclNode;
 use crate::statements::Deferred;
 use crate::types::{Atom, Guard, Param, Signature, TypeId};
@@ -60,20 +61,49 @@ impl<'a> Typer<'a> {
             optional: pattern.optional || default.is_some(),
         };
         let params: Vec<_> = function.params.iter().map(param).collect();
-        let (result, guard) =
-            function.return_type.map_or((TypeId::PLACEHOLDER, None), |it| self.return_type(it, &params));
+        let (result, guard) = match function.return_type {
+            Some(annotation) => self.return_type(annotation, &params, self.guard_owner(function, annotation)),
+            None => (TypeId::PLACEHOLDER, None),
+        };
+        let predicate = function.checks.and_then(|_| Some(self.predicate(returned_test(function)?, &params)));
         Signature {
             type_params,
             this: function.this_param.map(|this| self.annotation(this)),
             rest: function.rest.map(|rest| declared(self, rest)),
             guard,
+            predicate,
             hookness: self.hookness(function),
             ..Signature::new(self.types.slice(&params), result)
         }
     }
 
+    fn guard_owner(&self, function: &Function, annotation: ReturnType) -> GuardOwner {
+        let bindings = self.bindings();
+        let (ReturnType::Guard(_), this) = (annotation, bindings.body_at(function.id).this) else {
+            return GuardOwner::Function;
+        };
+        let Declaration::This(ThisOwner::Class { class, .. }) = bindings.symbol(this).declaration else {
+            return if function.is_async || function.is_generator { GuardOwner::Unfit } else { GuardOwner::Function };
+        };
+        let member = class.members.iter().find_map(|member| match member.kind {
+            ClassMemberKind::Method { kind, function: own, .. } if own.id == function.id => {
+                Some((kind, member.is_static))
+            }
+            _ => None,
+        });
+        match member {
+            _ if function.is_async || function.is_generator => GuardOwner::Unfit,
+            Some((MethodKind::Method, false)) => GuardOwner::Method,
+            Some((MethodKind::Method, true)) | None => GuardOwner::Function,
+            Some(_) => GuardOwner::Unfit,
+        }
+    }
+
     /// The result of a function that returns no value, which needs no annotation.
     pub fn stated_result(&mut self, function: &'a Function<'a>) -> Option<TypeId> {
+        if function.checks.is_some() {
+            return Some(TypeId::BOOLEAN);
+        }
         let returns_value =
             self.bindings().body_at(function.id).returns.iter().any(|it| matches!(it.kind, StmtKind::Return(Some(_))));
         if returns_value || function.is_generator || matches!(function.body, FunctionBody::Expr(_)) {
@@ -128,12 +158,13 @@ impl<'a> Typer<'a> {
             return None;
         }
         let (narrowed, declared) = (self.value_type(outcome.when_true?), self.symbol_type(outcome.param));
-        let narrowed = self.types.pinned(narrowed);
-        if self.is_subtype(declared, narrowed) {
+        let pinned = self.types.pinned(narrowed);
+        if self.is_subtype(declared, pinned) {
             return None;
         }
         let rejected = self.value_type(outcome.when_false?);
-        Some(Guard { param: Some(0), ty: narrowed, one_sided: !self.are_disjoint(rejected, narrowed) })
+
+        Some(Guard { param: Some(0), ty: narrowed, one_sided: !self.are_disjoint(rejected, pinned) })
     }
 
     pub fn class_type(&mut self, class: &'a Class<'a>) -> TypeId {
@@ -163,10 +194,18 @@ impl<'a> Typer<'a> {
     pub fn is_simple_initialiser(&self, value: &Expr) -> bool {
         use ExprKind::*;
         match value.kind {
-            Null | Boolean(_) | Number(_) | BigInt(_) | String(_) | Template(_) | Function(_) | Cast(..)
-            | AsConst(_) => true,
+            Boolean(_) | Number(_) | BigInt(_) | String(_) | Template(_) | Function(_) | Cast(..) | AsConst(_) => true,
             Unary(UnaryOp::Minus, operand) => self.is_simple_initialiser(operand),
             _ => false,
         }
+    }
+}
+
+/// The one expression that a `%checks` function returns.
+fn returned_test<'a>(function: &Function<'a>) -> Option<&'a Expr<'a>> {
+    match function.body {
+        FunctionBody::Expr(test)
+        | FunctionBody::Block(Block { body: &[Stmt { kind: StmtKind::Return(Some(test)), .. }], .. }) => Some(test),
+        FunctionBody::Block(_) => None,
     }
 }

@@ -96,6 +96,9 @@ impl<'a> Typer<'a> {
             Context::Callee(_) => None,
             Context::Annotation(annotation) => Some(self.annotation(annotation)),
             Context::Stored(pattern) => self.stored_hint(pattern, node),
+            Context::Same(Expr { kind: ExprKind::Match(matching), id, .. }) => {
+                self.hint(*id).or_else(|| self.sibling_hint(matching, node))
+            }
             Context::Same(outer) | Context::Spread(outer) => self.hint(outer.id),
             Context::Fallback(outer) => {
                 self.hint(outer.id).filter(|&hint| hint != TypeId::PLACEHOLDER).or_else(|| match outer.kind {
@@ -125,6 +128,15 @@ impl<'a> Typer<'a> {
     fn promise_or(&mut self, value: TypeId) -> TypeId {
         let promise = self.builtin_type("Promise", &[value]);
         self.types.union(&[promise, value])
+    }
+
+    /// The cases of a `match` that need no hint give one to the others.
+    fn sibling_hint(&mut self, matching: &'a Match<'a, Expr<'a>>, asking: NodeId) -> Option<TypeId> {
+        let is_plain =
+            |body: &&Expr| body.id != asking && matches!(body.kind, ExprKind::Array(_) | ExprKind::Function(_));
+        let siblings = matching.cases.iter().map(|case| &case.body).filter(is_plain);
+        let first = siblings.into_iter().find(|body| !self.waits_for_hint(body))?;
+        Some(self.widened_type(first))
     }
 
     fn stored_hint(&mut self, pattern: &'a Pattern<'a>, value: NodeId) -> Option<TypeId> {

@@ -52,6 +52,13 @@ impl<'a> Walker<'a> {
         self.in_body(function.span, is_hoisted, Some(function), |walker| {
             function.params.iter().for_each(|param| walker.param(param));
             function.rest.into_iter().for_each(|rest| walker.store(rest, true));
+            // A value of its own tells the argument from whatever a closure may store.
+            for param in walker.guard_subjects(function) {
+                if walker.bindings.symbol(param).is_assigned_in_closure {
+                    let argument = walker.value(Value::General(param));
+                    walker.env.set(Self::variable_path(param), argument);
+                }
+            }
             match &function.body {
                 FunctionBody::Block(block) => walker.body(function.id, block),
                 FunctionBody::Expr(value) => walker.returned(value),
@@ -108,18 +115,14 @@ impl<'a> Walker<'a> {
             let general = self.general(param);
             let in_env = |env: &Env| env.reach.map(|_| env.get(path).unwrap_or(general));
             let (when_true, when_false) = (in_env(&self.env), in_env(&when_false));
-            let is_overwritten = when_true.into_iter().chain(when_false).any(|value| self.has_write(value));
-            let outcome = GuardReturn { param, when_true, when_false, is_overwritten };
+            let reaches = |is_it: &dyn Fn(ValueId) -> bool| {
+                when_true.into_iter().chain(when_false).any(|value| self.out.origins(value).into_iter().any(is_it))
+            };
+            let is_overwritten =
+                reaches(&|it| matches!(self.out.values[it.0 as usize], Value::Written(_) | Value::Updated(_)));
+            let is_invalidated = self.bindings.symbol(param).is_assigned_in_closure && reaches(&|it| it == general);
+            let outcome = GuardReturn { param, when_true, when_false, is_overwritten, is_invalidated, value };
             self.out.guard_returns.entry(function.id).or_default().push(outcome);
-        }
-    }
-
-    fn has_write(&self, value: ValueId) -> bool {
-        match &self.out.values[value.0 as usize] {
-            Value::Written(_) | Value::Updated(_) => true,
-            Value::Refined { base, .. } => self.has_write(*base),
-            Value::Join(values) => values.iter().any(|&value| self.has_write(value)),
-            _ => false,
         }
     }
 

@@ -119,14 +119,25 @@ pub(crate) enum Reach<'a> {
     Either(ReachId, ReachId),
 }
 
+/// A `match` without its bodies.
+#[derive(Clone, Debug)]
+pub(crate) struct MatchOutline<'a> {
+    pub keyword: Span,
+    /// Each pattern, and whether it has a guard.
+    pub cases: Vec<(&'a MatchPattern<'a>, bool)>,
+}
+
 /// What a `return` of a function that may be a type guard says about the parameter.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct GuardReturn {
+pub(crate) struct GuardReturn<'a> {
     pub param: SymbolId,
     pub when_true: Option<ValueId>,
     pub when_false: Option<ValueId>,
     /// The parameter may no longer hold the argument.
     pub is_overwritten: bool,
+    /// A call may have run a closure that assigns the parameter.
+    pub is_invalidated: bool,
+    pub value: &'a Expr<'a>,
 }
 
 #[derive(Debug, Default)]
@@ -139,11 +150,13 @@ pub(crate) struct Flow<'a> {
     links: Vec<(u32, u32)>,
     /// For each function and component whose end can be reached, how.
     pub ends: FxHashMap<NodeId, ReachId>,
-    pub guard_returns: FxHashMap<NodeId, Vec<GuardReturn>>,
+    pub guard_returns: FxHashMap<NodeId, Vec<GuardReturn<'a>>>,
     /// The span of what invalidated the refinement that a read would have had.
     pub lost_refinements: FxHashMap<NodeId, Span>,
     /// The members whose presence a condition tests.
     pub tested: FxHashSet<NodeId>,
+    /// Each `match`, by its argument.
+    pub matches: FxHashMap<NodeId, MatchOutline<'a>>,
     pub unreachable: Vec<Span>,
     /// The arms of `?:` and `match` that come after a test that always throws.
     pub dead_arms: FxHashSet<NodeId>,
@@ -157,6 +170,20 @@ impl<'a> Flow<'a> {
     /// What reaches a read, unless that is just what its declaration says.
     pub fn value_at(&self, node: NodeId) -> Option<ValueId> {
         self.links.get(node.index())?.0.checked_sub(1).map(ValueId)
+    }
+
+    /// The values that one is made from, without the tests and joins on the way.
+    pub fn origins(&self, value: ValueId) -> Vec<ValueId> {
+        let (mut origins, mut pending, mut seen) = (Vec::new(), vec![value], FxHashSet::default());
+        while let Some(value) = pending.pop() {
+            match &self.values[value.0 as usize] {
+                _ if !seen.insert(value.0) => {}
+                Value::Refined { base, .. } => pending.push(*base),
+                Value::Join(values) => pending.extend(values),
+                _ => origins.push(value),
+            }
+        }
+        origins
     }
 
     /// The context of an expression, or of an object's method.

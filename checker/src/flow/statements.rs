@@ -327,7 +327,15 @@ impl<'a> Walker<'a> {
     }
 
     pub(super) fn matching<Body>(&mut self, matching: &'a Match<'a, Body>, walk_body: impl Fn(&mut Self, &'a Body)) {
-        self.expr_in(&matching.argument, Context::Precise);
+        let is_literal = matches!(matching.argument.kind, ExprKind::Array(_) | ExprKind::Object(_));
+        self.expr_in(&matching.argument, if is_literal { Context::AsConst } else { Context::Precise });
+        let cases = matching
+            .cases
+            .iter()
+            .map(|case| (&case.pattern, case.guard.is_some_and(|guard| !always_throws(guard))))
+            .collect();
+        self.out.matches.insert(matching.argument.id, MatchOutline { keyword: matching.keyword_span, cases });
+        let subject = self.path_of(&matching.argument).map(|path| (path, self.env.get(path)));
         let mut after = Env::dead();
         for case in matching.cases {
             self.match_values(&case.pattern);
@@ -345,6 +353,23 @@ impl<'a> Walker<'a> {
         if !matching.cases.is_empty() {
             self.env = after;
         }
+        // What the patterns learnt of the subject ends with the `match`.
+        if let Some((path, before)) = subject
+            && let Some(after) = self.env.get(path)
+        {
+            let origins = before.map(|before| self.out.origins(before)).unwrap_or_default();
+            let is_old = |value: ValueId| {
+                origins.contains(&value)
+                    || (before.is_none()
+                        && matches!(self.out.values[value.0 as usize], Value::General(_) | Value::Unrefined(_)))
+            };
+            if self.out.origins(after).into_iter().all(is_old) {
+                match before {
+                    Some(before) => self.env.set(path, before),
+                    None => self.env.remove(path),
+                }
+            }
+        }
     }
 
     fn match_values(&mut self, pattern: &'a MatchPattern<'a>) {
@@ -360,4 +385,9 @@ impl<'a> Walker<'a> {
             MatchPatternKind::As(inner, _) => self.match_values(inner),
         }
     }
+}
+
+/// No value gets past a case whose guard is `invariant(false)`.
+fn always_throws(guard: &Expr) -> bool {
+    matches!(guard.kind, ExprKind::Call(Call { callee, arguments: [Argument { value: Expr { kind: ExprKind::Boolean(false), .. }, .. }, ..], .. }) if is_invariant(callee))
 }

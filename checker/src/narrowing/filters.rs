@@ -289,7 +289,21 @@ impl<'a> Typer<'a> {
 
     fn filter_guard(&mut self, ty: TypeId, call: &'a Expr<'a>, subject: GuardSubject, passed: bool) -> TypeId {
         self.type_of(call);
-        let Some(guard) = self.check.guards.get(&call.id).copied() else { return ty };
+        self.check.guards.get(&call.id).copied().map_or(ty, |callee| self.filter_call(ty, callee, subject, passed))
+    }
+
+    /// What the result of a call says about one of its arguments, or about its receiver.
+    pub(super) fn filter_call(
+        &mut self,
+        ty: TypeId,
+        callee: &Signature,
+        subject: GuardSubject,
+        passed: bool,
+    ) -> TypeId {
+        if let (Some(predicate), GuardSubject::Argument(index)) = (callee.predicate, subject) {
+            return self.filter_predicate(ty, predicate, index, passed);
+        }
+        let Some(guard) = callee.guard else { return ty };
         match guard.param.map_or(GuardSubject::Receiver, |index| GuardSubject::Argument(index as usize)) {
             guarded if guarded != subject => ty,
             _ if passed => self.narrow_to(ty, guard.ty),

@@ -2,6 +2,9 @@
 
 mod filters;
 mod overlap;
+mod predicates;
+
+pub(crate) use predicates::{PredicateId, Predicates};
 
 use weir_syntax::ast::*;
 

@@ -7,6 +7,8 @@ impl<'a> Typer<'a> {
     /// The values of `ty` that are also values of `other`.
     pub fn narrow_to(&mut self, ty: TypeId, other: TypeId) -> TypeId {
         let other = self.types.pinned(other);
+        // An untyped guard type says nothing but that the value is there.
+        let ty = if self.resolve(other).is_any() { self.non_nullish(ty) } else { ty };
         self.map_variants(ty, |typer, variant| {
             if !typer.resolve(variant).is_any() && typer.is_subtype(variant, other) {
                 return variant;
@@ -53,24 +55,22 @@ impl<'a> Typer<'a> {
             (Ty::Intersection(parts), _) => parts.iter().any(|&part| self.are_disjoint(part, b)),
             (_, Ty::Intersection(parts)) => parts.iter().any(|&part| self.are_disjoint(a, part)),
             (Ty::Literal { value: a, .. }, Ty::Literal { value: b, .. }) => a != b,
-            (Ty::Object { shape, .. }, Ty::Object { shape: other, .. }) => {
-                let lacks = |closed: &Shape, other: &Shape| {
-                    closed.is_closed()
-                        && other.properties.iter().any(|it| !it.optional && closed.property(it.name).is_none())
-                };
+            (Ty::Object { shape, .. }, Ty::Object { .. }) => {
                 let tags_differ = |property: &Property| {
                     self.tag_value(a, property.name).zip(self.tag_value(b, property.name)).is_some_and(|(a, b)| a != b)
                 };
-                lacks(shape, other) || lacks(other, shape) || shape.properties.iter().any(tags_differ)
+                shape.properties.iter().any(tags_differ)
             }
             _ if self.is_interface(a) || self.is_interface(b) => a == TypeId::NULL || b == TypeId::NULL,
             _ if self.element_type(a).is_some() && self.element_type(b).is_some() => {
                 let tuples = self.as_tuple(a).zip(self.as_tuple(b));
                 tuples.is_some_and(|(a, b)| {
-                    [(a, b), (b, a)]
-                        .iter()
-                        .any(|(short, long)| !short.inexact && short.elements.len() < long.required())
-                })
+ let is_shorter = |short: Tuple, long: Tuple| !short.inexact && short.elements.len() < long.required();
+ let mut tags_differ = |(a, b): (&Property, &Property)| {
+    matches!((self.head(a.access.ty()), self.head(b.access.ty())), (Ty::Literal { value: a, .. }, Ty::Literal { value: b, .. }) if a != b)
+ };
+ is_shorter(a, b) || is_shorter(b, a) || a.elements.iter().zip(b.elements).any(&mut tags_differ)
+})
             }
             (Ty::Instance(left, left_args), Ty::Instance(right, right_args)) => {
                 self.ancestor_args(left, left_args, right).is_none()

@@ -106,7 +106,14 @@ impl<'a> Typer<'a> {
             // A property's mark is a fault of the object that has it, not of the property's value.
             let is_of_owner =
                 failure.clash.code == "incompatible-variance" && matches!(failure.path.last(), Some(Step::Property(_)));
-            let blamed = self.blame(subject, &failure.path[..failure.path.len() - usize::from(is_of_owner)]);
+            let mut path = &failure.path[..failure.path.len() - usize::from(is_of_owner)];
+            // A union is blamed on the value that misses it. For a parameter, no such value is in the function.
+            if failure.clash.is_union_clash()
+                && path.iter().filter(|step| matches!(step, Step::Parameter(_))).count() % 2 == 1
+            {
+                path = &path[..path.iter().rposition(|step| matches!(step, Step::Parameter(_))).unwrap_or(0)];
+            }
+            let blamed = self.blame(subject, path);
             // One place gets one error of a kind, though several members of a union may fail there.
             if !reported.contains(&(blamed.span(), failure.clash.code)) {
                 reported.push((blamed.span(), failure.clash.code));

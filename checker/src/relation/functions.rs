@@ -151,14 +151,11 @@ impl<'a> Typer<'a> {
 
     fn relate_guards(&mut self, source: &'a Signature<'a>, target: &'a Signature<'a>) -> bool {
         let Some(wanted) = target.guard else { return true };
-        match source.guard {
-            Some(guard) if guard.param == wanted.param && (wanted.one_sided || !guard.one_sided) => {
-                let polarity = if wanted.one_sided { Polarity::Covariant } else { Polarity::Invariant };
-                self.within(Step::Guard, |typer| typer.relate_as(polarity, guard.ty, wanted.ty))
-            }
-            _ => {
-                self.fail(|typer| errors::guard_mismatch(typer.types.function(*source), typer.types.function(*target)))
-            }
-        }
+        let guard = source.guard.filter(|guard| guard.param == wanted.param);
+        let is_same_kind = guard.is_some_and(|guard| wanted.one_sided || !guard.one_sided)
+            || self.fail(|typer| errors::guard_mismatch(typer.types.function(*source), typer.types.function(*target)));
+        let polarity = if wanted.one_sided { Polarity::Covariant } else { Polarity::Invariant };
+        guard.is_some_and(|it| self.within(Step::Guard, |typer| typer.relate_as(polarity, it.ty, wanted.ty)))
+            && is_same_kind
     }
 }

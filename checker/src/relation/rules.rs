@@ -33,7 +33,7 @@ impl<'a> Typer<'a> {
         if self.is_tracing()
             && let Some(object) = self.keyed_object(target)
             && self.is_subtype(from, TypeId::STRING)
-            && self.indexer_of(object).is_none()
+            && self.indexer_of(object).is_none_or(|indexer| indexer.key == TypeId::NUMBER && from != TypeId::STRING)
         {
             return self.fail(|_| errors::not_a_key(source, object));
         }
@@ -59,18 +59,19 @@ impl<'a> Typer<'a> {
     }
 
     /// The `O` of a type that is `keyof O`, under whatever name.
-    fn keyed_object(&mut self, keys: TypeId) -> Option<TypeId> {
-        match self.types.get(keys) {
-            Ty::Operator(Operator::Keys, &[object]) => Some(object),
-            Ty::Union(members) if let [only] = members.iter().filter(|it| !it.is_nullish()).collect::<Vec<_>>()[..] => {
-                self.keyed_object(*only)
-            }
-            Ty::Alias(alias, args) => {
-                let body = self.expand_alias(alias, args);
-                self.keyed_object(body)
-            }
-            _ => None,
+    fn keyed_object(&mut self, mut keys: TypeId) -> Option<TypeId> {
+        for _ in 0..crate::limits::BOUND_CHAIN {
+            keys = match self.types.get(keys) {
+                Ty::Operator(Operator::Keys, &[object]) => return Some(object),
+                Ty::Union(members) => match members.iter().filter(|it| !it.is_nullish()).collect::<Vec<_>>()[..] {
+                    [&only] => only,
+                    _ => return None,
+                },
+                Ty::Alias(alias, args) => self.expand_alias(alias, args),
+                _ => return None,
+            };
         }
+        None
     }
 
     pub fn incompatible(&mut self, source: TypeId, target: TypeId) -> bool {

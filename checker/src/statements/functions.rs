@@ -24,6 +24,9 @@ impl<'a> Typer<'a> {
             }
             FunctionBody::Block(block) => self.check_statements(block.body),
         }
+        if let Some(ReturnType::Guard(guard)) = function.return_type {
+            self.check_guard_returns(function, guard);
+        }
         let Some(annotation) = function.return_type.map(|it| it.span()) else { return };
         if function.is_generator {
             self.check_generator_annotation(function, annotation);

@@ -6,6 +6,7 @@
 mod classes;
 mod declarations;
 mod functions;
+mod guards;
 mod inheritance;
 mod super_call;
 mod variance;
@@ -33,6 +34,8 @@ pub(crate) enum Deferred<'a> {
     /// An annotation that may fail when it is evaluated.
     Operator(&'a Type<'a>, TypeId),
     TypeParams(&'a [TypeParam<'a>]),
+    /// A type guard's type, and that of its parameter.
+    Guard(&'a Type<'a>, TypeId),
     /// Type arguments, the first of them written out, against their parameters' bounds.
     Bounds(&'a [ParamId], &'a [TypeId], &'a [Type<'a>]),
 }
@@ -52,6 +55,7 @@ impl<'a> Typer<'a> {
                 Deferred::Class(class) => self.check_class(class),
                 Deferred::Store(pattern) => self.check_store(pattern),
                 Deferred::Operator(annotation, ty) => self.check_operator(annotation, ty),
+                Deferred::Guard(annotation, param) => self.check_guard_type(annotation, param),
                 Deferred::TypeParams(params) => self.check_type_params(params),
                 Deferred::Bounds(params, args, written) => self.check_bounds(params, args, written),
             }

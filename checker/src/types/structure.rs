@@ -3,6 +3,7 @@
 use super::{Atom, Polarity, TypeId};
 use crate::declarations::{DeclId, ParamId};
 use crate::hooks::Hookness;
+use crate::narrowing::PredicateId;
 
 /// What can be read from a place, and what can be written to it. At least one is present.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -213,6 +214,8 @@ pub(crate) struct Signature<'a> {
     pub rest: Option<TypeId>,
     pub result: TypeId,
     pub guard: Option<Guard>,
+    /// The test of a `%checks` function.
+    pub predicate: Option<PredicateId>,
     pub hookness: Hookness,
     /// An object of the properties assigned to the function.
     pub statics: Option<TypeId>,
@@ -227,6 +230,7 @@ impl<'a> Signature<'a> {
             rest: None,
             result,
             guard: None,
+            predicate: None,
             hookness: Hookness::Function,
             statics: None,
         }

@@ -4,8 +4,9 @@ use smallvec::SmallVec;
 use weir_syntax::Span;
 use weir_syntax::ast::*;
 
+use crate::declarations::DeclNode;
 use crate::types::{Ty, TypeId};
-use crate::{Typer, errors};
+use crate::{Typer, errors, limits};
 
 pub(super) const KINDS: [&str; 5] =
     ["sketchy-null-bigint", "sketchy-null-bool", "sketchy-null-mixed", "sketchy-null-number", "sketchy-null-string"];
@@ -18,10 +19,11 @@ impl<'a> Typer<'a> {
             ExprKind::Unary(UnaryOp::Not, operand) => self.lint_sketchy_null(operand, None),
             // The left side is a test wherever it stands, and has had its turn.
             ExprKind::Logical(LogicalOp::And | LogicalOp::Or, _, right) => self.lint_sketchy_null(right, None),
-            ExprKind::Ident(_)
-            | ExprKind::Member(_)
-            | ExprKind::OptionalChain(Expr { kind: ExprKind::Member(_), .. })
-            | ExprKind::Assign(AssignOp::Assign, ..) => {
+            // What `?.` adds is not the property's own doing.
+            ExprKind::OptionalChain(member @ Expr { kind: ExprKind::Member(_), .. }) => {
+                self.lint_sketchy_null(member, fallback)
+            }
+            ExprKind::Ident(_) | ExprKind::Member(_) | ExprKind::Assign(AssignOp::Assign, ..) => {
                 let ty = self.type_of(test);
                 self.lint_sketchy_value(test.span, ty, fallback);
             }
@@ -34,7 +36,9 @@ impl<'a> Typer<'a> {
             return;
         }
         let (mut may_be_missing, mut falsy) = (false, SmallVec::<[TypeId; 2]>::new());
-        for variant in self.concrete_variants(ty) {
+
+        let visible = self.visible_part(ty, 0);
+        for variant in self.concrete_variants(visible) {
             let kind = match self.types.get(variant) {
                 Ty::Null | Ty::Void => TypeId::NULL,
                 Ty::Unknown(known) if !known.null || !known.void => TypeId::UNKNOWN,
@@ -57,6 +61,25 @@ impl<'a> Typer<'a> {
                 _ => continue,
             };
             self.report(span, message(ty));
+        }
+    }
+
+    /// Like Flow, the lint looks neither inside a generic alias nor behind an opaque type without a bound.
+    fn visible_part(&mut self, ty: TypeId, depth: u32) -> TypeId {
+        match self.types.get(ty) {
+            Ty::Alias(alias, []) if depth < limits::BOUND_CHAIN && !self.is_circular(ty) => {
+                let body = self.expand_alias(alias, &[]);
+                self.visible_part(body, depth + 1)
+            }
+            Ty::Alias(..) => TypeId::EMPTY,
+            Ty::Opaque(decl, _)
+                if matches!(self.decl(decl).node, DeclNode::Opaque(OpaqueType { upper_bound: None, .. }))
+                    && self.upper_bound(ty) == Some(TypeId::UNKNOWN) =>
+            {
+                TypeId::EMPTY
+            }
+            Ty::Union(_) => self.map_parts(ty, &mut |typer, member| typer.visible_part(member, depth)),
+            _ => ty,
         }
     }
 }

@@ -7,17 +7,26 @@ use super::*;
 use crate::binder::VariableKind;
 use crate::errors::Message;
 use crate::{Resolution, errors};
+use weir_syntax::Span;
 
 impl<'a> Typer<'a> {
     /// Resolves a specifier, and reports what is wrong with depending on its target for values or for types.
     pub(super) fn checked_import(&mut self, source: StringLit<'a>, space: Space) -> Imported {
+        self.checked_dependency(source, space, &[source.span])
+    }
+
+    /// The same, where an import of something that is not strict is blamed on `names`.
+    fn checked_dependency(&mut self, source: StringLit<'a>, space: Space, names: &[Span]) -> Imported {
         let imported = self.imported(source.value);
         let message = match imported {
             _ if !self.is_checking() => return imported,
             Imported::Missing => self.unresolved(source.value),
             Imported::Untyped if space == Space::Value => errors::untyped_import(source.value),
             Imported::Untyped => errors::untyped_type_import(source.value),
-            Imported::Module(_) if self.loosens_strict_file(source.value) => errors::nonstrict_import(source.value),
+            Imported::Module(_) if self.loosens_strict_file(source.value) => {
+                names.iter().for_each(|&name| _ = self.report(name, errors::nonstrict_import(source.value)));
+                return imported;
+            }
             _ => return imported,
         };
         self.report(source.span, message);
@@ -41,7 +50,8 @@ impl<'a> Typer<'a> {
 
     pub fn check_import(&mut self, import: &'a Import<'a>) {
         let space = if import.kind == ImportKind::Value { Space::Value } else { Space::Type };
-        let Imported::Module(module) = self.checked_import(import.source, space) else { return };
+        let names: Vec<_> = import.specifiers.iter().map(|specifier| specifier.local.span).collect();
+        let Imported::Module(module) = self.checked_dependency(import.source, space, &names) else { return };
         for specifier in import.specifiers {
             let Some(text) = imported_name(specifier) else { continue };
             let span =
