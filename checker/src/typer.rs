@@ -134,8 +134,13 @@ impl<'a> Typer<'a> {
         let Unit { program, bindings, .. } = *self.unit(self.unit);
         let flow = Flow::of(program, bindings);
         let values = MemoTable::new(flow.values.len());
-        self.check =
-            FileCheck { unit: Some(self.unit), flow, hooks: HookCheck::of(bindings), values, ..FileCheck::default() };
+        self.check = FileCheck {
+            unit: Some(self.unit),
+            flow,
+            hooks: HookCheck::of(bindings, self.options),
+            values,
+            ..FileCheck::default()
+        };
         self.check_program(program);
         let result = inspect(self);
         self.close_checked_unit();

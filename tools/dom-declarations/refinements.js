@@ -98,8 +98,12 @@ export const MEMBERS = {
     ],
   },
   HTMLOrSVGOrMathMLElement: { dataset: ['readonly dataset: {[name: string]: string, ...}'] },
-  // Both are null only outside a dispatch, where no listener runs.
-  Event: { currentTarget: ['readonly currentTarget: EventTarget'], target: ['readonly target: EventTarget'] },
+  // These are null only outside a dispatch, where no listener runs.
+  Event: {
+    currentTarget: ['readonly currentTarget: EventTarget'],
+    srcElement: ['readonly srcElement: Element'],
+    target: ['readonly target: EventTarget'],
+  },
   MessageEvent: { data: ['readonly data: T'] },
   Node: {
     appendChild: ['appendChild<T extends Node>(node: T): T'],

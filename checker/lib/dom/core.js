@@ -795,7 +795,6 @@ type ElementCreationOptions = {
 declare class Event {
   constructor(type: string, eventInitDict?: EventInit): void;
   readonly type: string;
-  readonly srcElement: EventTarget | null;
   composedPath(): Array<EventTarget>;
   static readonly NONE: 0;
   readonly NONE: 0;
@@ -819,6 +818,7 @@ declare class Event {
   readonly timeStamp: DOMHighResTimeStamp;
   initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
   readonly currentTarget: EventTarget;
+  readonly srcElement: Element;
   readonly target: EventTarget;
 }
 

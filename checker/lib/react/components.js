@@ -5,7 +5,7 @@ declare class React$Component<Props, State = void> {
   static contextTypes: any;
   static displayName?: ?string;
   static propTypes: any;
-  constructor(props?: Props, context?: any): void;
+  constructor(props: Props, context?: any): void;
   props: Props;
   state: State;
   context: any;

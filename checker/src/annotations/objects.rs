@@ -101,6 +101,13 @@ impl<'a> Typer<'a> {
     /// Adds any member but a spread or a mapped type. Methods of one name become overloads.
     pub fn add_type_member(&mut self, shape: &mut ShapeBuilder, member: &'a TypeMember<'a>, methods: PropertyKind) {
         let polarity = Polarity::of(member.variance);
+        if let (
+            TypeMemberKind::Property { key: Key { kind: KeyKind::Number(_), span }, .. },
+            Some(VarianceKind::Plus | VarianceKind::Minus),
+        ) = (&member.kind, member.variance.map(|it| it.kind))
+        {
+            self.report(*span, errors::signed_key());
+        }
         match &member.kind {
             TypeMemberKind::Property { key: Key { kind: KeyKind::Name("__proto__"), .. }, optional: false, ty }
                 if methods == PropertyKind::Method && member.variance.is_none() =>

@@ -70,6 +70,9 @@ impl<'a> Typer<'a> {
             return Some(TypeId::ANY);
         }
         let (utility, least, most) = named(name)?;
+        if matches!(name, "Object" | "Function") && args.is_some() {
+            return Some(self.report(span, errors::not_generic_type(name)));
+        }
         let written = args.map_or(&[][..], |args| args.types);
         if written.len() < least {
             return Some(self.report(span, errors::missing_type_args(name, least)));

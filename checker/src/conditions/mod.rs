@@ -57,7 +57,10 @@ impl<'a> Typer<'a> {
 
     /// Checks each case's test against the discriminant.
     pub fn check_case_tests(&mut self, switch: &'a Switch<'a>) {
-        let discriminant = self.type_of(&switch.discriminant);
+        // A `switch` on a literal is written on purpose.
+        let is_literal = matches!(switch.discriminant.kind, ExprKind::Number(_) | ExprKind::String(_));
+        let discriminant =
+            if is_literal { self.widened_type(&switch.discriminant) } else { self.type_of(&switch.discriminant) };
         for test in switch.cases.iter().filter_map(|case| case.test) {
             let value = self.type_of(test);
             self.check_typeof_name(&switch.discriminant, test);

@@ -99,7 +99,7 @@ impl<'a> Typer<'a> {
 
     fn this_value(&mut self, owner: ThisOwner<'a>) -> TypeId {
         match owner {
-            ThisOwner::File => TypeId::UNKNOWN,
+            ThisOwner::File => self.types.object(&ShapeBuilder::new(ShapeKind::Inexact)),
             ThisOwner::Banned => TypeId::ERROR,
             ThisOwner::Function(Function { this_param: Some(this), .. })
             | ThisOwner::Class { method: Some(Function { this_param: Some(this), .. }), .. } => self.annotation(this),

@@ -15,6 +15,7 @@ messages! {
     illegal_key() => Infer "illegal-key", "this kind of key is not supported here";
     invalid_mapped_type() => Infer "invalid-mapped-type", "a mapped type must stand alone in a plain object type";
     mapped_array_variance() => Infer "invalid-mapped-type", "a mapped type cannot change the variance of an array or a tuple";
+    signed_key() => Infer "illegal-key", "a `+` or `-` before a number could be its sign or its variance", help "quote the key";
     misplaced_guard() => Infer "function-predicate", "a constructor, an accessor, a generator or an async function cannot be a type guard";
     misplaced_this_guard() => Infer "function-predicate", "only a method of instances can be a type guard for `this`";
     guard_subject_written(name: &'a str) => Infer "function-predicate", "`{name}` may have been assigned, so the result says nothing about the argument", help "assign to a new variable instead";

@@ -213,10 +213,19 @@ impl<'a> Typer<'a> {
             ExprKind::Member(member) => {
                 let object = self.link_operand(&member.object, member.optional);
                 let wanted = self.access_member(target, member, object, Purpose::Write);
-                let is_dictionary = self
-                    .concrete_variants(object)
-                    .into_iter()
-                    .any(|it| self.indexer_of(it).is_some() || self.element_type(it).is_some());
+                let name = match &member.property {
+                    MemberProperty::Name(name) | MemberProperty::Private(name) => Some(self.types.atom(name.text)),
+                    MemberProperty::Computed(key) => self.computed_name(key),
+                };
+                let is_dictionary = self.concrete_variants(object).into_iter().any(|it| {
+                    match name.and_then(|name| self.find_own_member(it, name)) {
+                        Some(named) => named.kind == crate::types::PropertyKind::Indexed,
+                        None => {
+                            self.indexer_of(it).is_some()
+                                || matches!(self.types.get(it), Ty::Array { .. } | Ty::ArrayLiteral { .. })
+                        }
+                    }
+                });
                 if !is_dictionary {
                     self.expect(Subject::Span(target.span), TypeId::VOID, wanted, |_| errors::attempt_delete());
                 }

@@ -15,7 +15,13 @@ use crate::{Typer, errors};
 
 impl<'a> Typer<'a> {
     pub fn function_type(&mut self, function: &'a Function<'a>) -> TypeId {
-        self.memoized(function.id, |typer| typer.signature_type(function, Self::inferred_result))
+        self.memoized(function.id, |typer| {
+            // What a generic function returns could not be inferred apart from its type arguments.
+            typer.signature_type(
+                function,
+                if function.type_params.is_some() { Self::demanded_result } else { Self::inferred_result },
+            )
+        })
     }
 
     /// A class's methods are not inferred: one that returns a value must say what.
@@ -23,9 +29,7 @@ impl<'a> Typer<'a> {
         self.memoized(function.id, |typer| {
             typer.signature_type(function, |typer, function| match kind {
                 MethodKind::Constructor => TypeId::VOID,
-                _ => typer.stated_result(function).unwrap_or_else(|| {
-                    typer.report(Span::at(function.params_span.end), errors::missing_return_annotation())
-                }),
+                _ => typer.demanded_result(function),
             })
         })
     }
@@ -110,6 +114,11 @@ impl<'a> Typer<'a> {
             return None;
         }
         Some(if function.is_async { self.builtin_type("Promise", &[TypeId::VOID]) } else { TypeId::VOID })
+    }
+
+    fn demanded_result(&mut self, function: &'a Function<'a>) -> TypeId {
+        self.stated_result(function)
+            .unwrap_or_else(|| self.report(Span::at(function.params_span.end), errors::missing_return_annotation()))
     }
 
     pub fn inferred_result(&mut self, function: &'a Function<'a>) -> TypeId {

@@ -85,9 +85,9 @@ impl<'a> Typer<'a> {
         self.types.stored(ty)
     }
 
-    /// A default stands in for a property that a literal does not have.
+    /// A default stands in for a property that an exact object does not have.
     fn lacks_for_certain(&mut self, object: TypeId, name: Atom) -> bool {
-        matches!(self.types.get(object), Ty::Object { shape, fresh: true } if shape.is_closed() && shape.property(name).is_none())
+        matches!(self.types.get(object), Ty::Object { shape, .. } if shape.is_closed() && shape.property(name).is_none())
     }
 
     fn destructured_element(&mut self, array: TypeId, index: usize, element: &Pattern) -> TypeId {

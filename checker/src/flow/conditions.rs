@@ -168,6 +168,20 @@ impl<'a> Walker<'a> {
         (self.split(subject, nullish), self.take_env())
     }
 
+    /// Goes on where `&&=`, `||=` or `??=` assigns, and gives the environment where it does not.
+    pub(super) fn split_assigned(&mut self, op: LogicalOp, target: &'a Pattern<'a>) -> Env {
+        let mut skipped = self.env.clone();
+        let Some(symbol) = target.as_ident().and_then(|name| self.bindings.symbol_at(name.id)) else { return skipped };
+        let path = Self::variable_path(symbol);
+        let base = self.env.get(path).unwrap_or_else(|| self.general(symbol));
+        let test = self.test(if op == LogicalOp::Coalesce { Test::Nullish } else { Test::Truthy });
+        let [assigned, kept] =
+            [op != LogicalOp::Or, op == LogicalOp::Or].map(|passed| self.value(Value::Refined { base, test, passed }));
+        self.env.set(path, assigned);
+        skipped.set(path, kept);
+        skipped
+    }
+
     /// Refines the subject by the test, and the objects that it is read from by what that says of them.
     pub(super) fn split(&mut self, mut subject: &'a Expr<'a>, mut test: TestId) -> Env {
         let mut otherwise = self.env.clone();

@@ -262,7 +262,10 @@ impl<'a> Walker<'a> {
             }
             _ => {}
         }
-        let skipped = matches!(op, AssignOp::Logical(_)).then(|| self.env.clone());
+        let skipped = match op {
+            AssignOp::Logical(op) => Some(self.split_assigned(op, target)),
+            _ => None,
+        };
         match op {
             AssignOp::Binary(_) => self.expr(value),
             _ => self.expr_in(value, Context::Stored(target)),

@@ -115,6 +115,9 @@ impl<'a> Typer<'a> {
     }
 
     pub fn relate_hookness(&mut self, source: TypeId, own: &Signature, target: TypeId, wanted: &Signature) -> bool {
+        if !self.options.component_syntax {
+            return true;
+        }
         let clash = match (own.hookness, wanted.hookness) {
             (Hookness::Either, _) | (_, Hookness::Either) | (Hookness::Declared(..), Hookness::Hook) => return true,
             (own, wanted) if own == wanted => return true,

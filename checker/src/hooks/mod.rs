@@ -31,8 +31,11 @@ pub(crate) struct HookCheck {
 }
 
 impl HookCheck {
-    pub fn of(bindings: &Bindings) -> Self {
-        Self { calls: Vec::new(), has_frozen_values: render_bodies(bindings).next().is_some() }
+    pub fn of(bindings: &Bindings, options: &crate::Options) -> Self {
+        Self {
+            calls: Vec::new(),
+            has_frozen_values: options.component_syntax && render_bodies(bindings).next().is_some(),
+        }
     }
 }
 
@@ -76,6 +79,9 @@ fn is_jump(stmt: &Stmt) -> bool {
 impl<'a> Typer<'a> {
     /// Runs once everything in the file has its type.
     pub fn check_rules_of_react(&mut self, program: &'a Program<'a>) {
+        if !self.options.component_syntax {
+            return;
+        }
         self.check_hook_placement(program);
         for body in render_bodies(self.bindings()) {
             self.check_hook_order(body);
@@ -84,7 +90,7 @@ impl<'a> Typer<'a> {
     }
 
     pub fn note_call(&mut self, call: &Expr, callee: TypeId) {
-        if self.is_checking() {
+        if self.is_checking() && self.options.component_syntax {
             let kinds = self.callee_kinds(callee);
             self.check.hooks.calls.extend(kinds.hook.then_some((call.span, call.id)));
             self.check.hooks.has_frozen_values |= kinds.freezes_result();

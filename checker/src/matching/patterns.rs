@@ -57,13 +57,7 @@ impl<'a> Typer<'a> {
             MatchPatternKind::Wildcard | MatchPatternKind::Or(_) => true,
         };
         let in_alternative = in_alternative || matches!(pattern.kind, MatchPatternKind::Or(_));
-        let is_ambiguous = |part: &MatchPattern| match pattern.kind {
-            MatchPatternKind::Object(object) | MatchPatternKind::Instance(_, object) => {
-                object.properties.iter().any(|it| it.pattern.id == part.id && is_bare_name(it))
-            }
-            _ => false,
-        };
-        let parts = parts(pattern).filter(|part| !is_ambiguous(part));
+        let parts = parts(pattern).filter(|part| !is_bare(pattern, part));
         parts.fold(is_wellformed, |so_far, part| self.check_pattern(part, in_alternative) && so_far)
     }
 
@@ -268,7 +262,8 @@ impl<'a> Typer<'a> {
                     self.slot(case.head, key, matches!(pattern.kind, MatchPatternKind::Array(..)).then_some(index))?
                 }
             };
-            let values = self.take(&mut slot.values, part, takings);
+            let values =
+                if is_bare(pattern, part) { slot.values.clone() } else { self.take(&mut slot.values, part, takings) };
             if values.is_empty() {
                 return None;
             }
@@ -320,4 +315,9 @@ impl<'a> Typer<'a> {
 /// The mistaken `{x}`, which has an error of its own.
 fn is_bare_name(property: &MatchProperty) -> bool {
     property.shorthand && matches!(property.pattern.kind, MatchPatternKind::Value(_))
+}
+
+fn is_bare(pattern: &MatchPattern, part: &MatchPattern) -> bool {
+    matches!(pattern.kind, MatchPatternKind::Object(object) | MatchPatternKind::Instance(_, object)
+        if object.properties.iter().any(|it| it.pattern.id == part.id && is_bare_name(it)))
 }

@@ -91,7 +91,10 @@ impl<'a> Typer<'a> {
             }
             (Some(it), _) if !it.is_in(Space::Type) => {
                 let value = self.read_name(*head);
-                if !self.resolve(value).is_any() && self.instance_of_class(value).is_none() {
+                if self.resolve(value).is_any() {
+                    return value;
+                }
+                if self.instance_of_class(value).is_none() {
                     return self.report(supertype.span, refusal(value));
                 }
             }

@@ -14,9 +14,10 @@ impl<'a> Typer<'a> {
 
     /// The keys of an object that is no union.
     pub fn own_keys(&mut self, object: TypeId) -> TypeId {
-        let Some(shape) = self.listed_shape(object) else {
-            return if object.is_any() { object } else { TypeId::EMPTY };
-        };
+        if let Some(any) = self.untyped_part(object) {
+            return any;
+        }
+        let Some(shape) = self.listed_shape(object) else { return TypeId::EMPTY };
         let mut keys: Vec<_> =
             shape.properties.iter().map(|property| self.types.string_literal(property.name)).collect();
         keys.extend(shape.indexer.map(|indexer| indexer.key));

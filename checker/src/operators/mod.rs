@@ -188,9 +188,21 @@ impl<'a> Typer<'a> {
     ) -> Evaluated<'a> {
         let mut results = Vec::new();
         for variant in self.concrete_variants(ty) {
-            results.push(if variant.is_any() { variant } else { each(self, variant)? });
+            results.push(match self.untyped_part(variant) {
+                Some(any) => any,
+                None => each(self, variant)?,
+            });
         }
         Ok(self.types.union(&results))
+    }
+
+    /// The `any` that an expanded type is, or is intersected with. Nothing is then known of its properties.
+    pub fn untyped_part(&mut self, ty: TypeId) -> Option<TypeId> {
+        match self.types.get(ty) {
+            Ty::Any(_) => Some(ty),
+            Ty::Intersection(parts) => parts.iter().map(|&part| self.resolve(part)).find(|part| part.is_any()),
+            _ => None,
+        }
     }
 
     fn specialize(&mut self, value: TypeId, args: &[TypeId]) -> Evaluated<'a> {

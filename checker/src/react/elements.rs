@@ -44,7 +44,12 @@ impl<'a> Typer<'a> {
         let (tag, children) = (self.tag_type(element), self.children_type(element, Self::type_of));
         let props = self.checked_attributes(expr, element, children);
         let created = self.create_element(tag, Creation::of(expr, element, props));
-        if self.is_stored_mutably(expr.id) { self.map_variants(created, Self::general_element) } else { created }
+        let is_intrinsic = matches!(element.tag, JsxTag::Intrinsic(_));
+        if self.is_stored_mutably(expr.id) || (is_intrinsic && self.is_stored(expr.id)) {
+            self.map_variants(created, Self::general_element)
+        } else {
+            created
+        }
     }
 
     /// Whether an element gives its type to a place that other elements may be written to.
@@ -59,6 +64,12 @@ impl<'a> Typer<'a> {
             _ => false,
         };
         is_mutable && self.precision(node) == Precision::Widened
+    }
+
+    /// Whether an element gives its type to a constant or to a function's result.
+    fn is_stored(&mut self, node: NodeId) -> bool {
+        matches!(self.flow().and_then(|flow| flow.context(node)), Some(Context::Stored(_) | Context::Returned(_)))
+            && self.precision(node) == Precision::Widened
     }
 
     pub(super) fn tag_type(&mut self, element: &'a JsxElement<'a>) -> TypeId {

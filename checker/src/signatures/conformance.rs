@@ -12,6 +12,9 @@ use crate::relation::{Step, Subject};
 use crate::types::{Atom, Ty, TypeId};
 use crate::{Typer, errors, limits};
 
+/// Where an error goes that has no place of its own, so that it can be shown.
+const FILE_START: Span = Span::new(0, 1);
+
 impl<'a> Typer<'a> {
     /// Whether a platform's file and its interface give these declarations one name.
     pub fn are_platform_twins(&self, left: DeclId, right: DeclId) -> bool {
@@ -51,7 +54,7 @@ impl<'a> Typer<'a> {
                     let (own, wanted) = (self.entity_type(own), self.entity_type(wanted));
                     self.conform(name, self.export_span(named(&exports, name)), own, wanted);
                 }
-                _ => _ = self.report(Span::default(), errors::unimplemented_export(name)),
+                _ => _ = self.report(FILE_START, errors::unimplemented_export(name)),
             }
         }
     }
@@ -64,7 +67,7 @@ impl<'a> Typer<'a> {
             Some(Exported::Function(function)) => function.span,
             Some(Exported::Class(class)) => class.span,
             Some(Exported::Annotation(annotation)) => annotation.span,
-            _ => Span::default(),
+            _ => FILE_START,
         }
     }
 
