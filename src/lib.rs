@@ -4,6 +4,8 @@
 //!
 //! - `cli` reads the arguments, runs one command and prints the result.
 //! - `api` does the same work for a program, and returns data.
+//! - `lsp` answers an editor.
+//! - `codemod` works out changes to source files, and `coverage` how much of them has types.
 //! - `report` turns diagnostics into text, JSON or annotations.
 //! - `workspace` keeps a project open while its files change, and rechecks what they affect.
 //! - `pipeline` checks and compiles many files in parallel, and writes the outputs.
@@ -13,8 +15,11 @@
 
 mod api;
 mod cli;
+mod codemod;
 mod config;
+mod coverage;
 mod error;
+mod lsp;
 mod paths;
 mod pipeline;
 mod project;

@@ -30,6 +30,17 @@ pub fn decode(mut bytes: Vec<u8>) -> Result<String, InvalidText> {
     }
 }
 
+/// `text` in the encoding of `original`, with a byte-order mark if that has one.
+pub fn encode_like(original: &[u8], text: &str) -> Vec<u8> {
+    let units = || [0xFEFF].into_iter().chain(text.encode_utf16());
+    match original {
+        [0xFF, 0xFE, ..] => units().flat_map(u16::to_le_bytes).collect(),
+        [0xFE, 0xFF, ..] => units().flat_map(u16::to_be_bytes).collect(),
+        [0xEF, 0xBB, 0xBF, ..] => [&original[..3], text.as_bytes()].concat(),
+        _ => text.into(),
+    }
+}
+
 fn unsupported(encoding: &str) -> InvalidText {
     let message = format!("the file looks like {encoding}; save it as UTF-8");
     InvalidText { lossy: REPLACEMENT_CHARACTER.into(), offset: 0, message }
@@ -75,6 +86,15 @@ pub fn printable(text: &str) -> Cow<'_, str> {
         if acts(character) { escaped.extend(character.escape_default()) } else { escaped.push(character) }
     }
     escaped.into()
+}
+
+/// The same for source text, whose tabs and line ends stay.
+pub fn printable_lines(text: &str) -> String {
+    let pieces = text.split_inclusive(['\t', '\n']).map(|piece| {
+        let body = piece.strip_suffix("\r\n").unwrap_or(piece.trim_end_matches(['\t', '\n']));
+        format!("{}{}", printable(body), &piece[body.len()..])
+    });
+    pieces.collect()
 }
 
 /// "1 file", "2 files".

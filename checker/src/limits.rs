@@ -16,7 +16,7 @@ pub(crate) const RECURRING_GENERICS: usize = 3;
 pub(crate) const UNION_PRODUCT: usize = 10_000;
 
 /// Kinds of value that the patterns of one `match` leave over at a time.
-pub(crate) const MATCH_CASES: usize = 100_000;
+pub(crate) const MATCH_CASES: usize = 20_000;
 
 /// Superclasses of a class, or bounds of bounds. Only a cycle gets there.
 pub(crate) const BOUND_CHAIN: u32 = 200;

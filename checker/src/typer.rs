@@ -105,6 +105,8 @@ pub(crate) struct Typer<'a> {
     signature_units: FxHashMap<FileId, UnitId>,
     /// The unit that the syntax at hand belongs to.
     pub unit: UnitId,
+    /// A limit was reached, and the caches hold its stand-in.
+    pub has_given_up: bool,
 }
 
 impl<'a> Typer<'a> {
@@ -124,6 +126,7 @@ impl<'a> Typer<'a> {
             units: Vec::new(),
             signature_units: FxHashMap::default(),
             unit: UnitId(0),
+            has_given_up: false,
         }
     }
 
@@ -248,6 +251,7 @@ impl<'a> Typer<'a> {
 
     /// Reports a limit at the statement being checked, whichever file's types ran into it.
     pub fn give_up(&mut self, message: Message<'a>) -> TypeId {
+        self.has_given_up = true;
         if let Some(unit) = self.check.unit {
             self.in_unit(unit, |typer| typer.report(typer.check.position, message));
         }

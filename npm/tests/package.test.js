@@ -4,10 +4,9 @@ import path from 'node:path';
 import {test} from 'node:test';
 import {PLATFORMS, currentPlatform} from '../api/platform.cjs';
 import {CHECKOUT} from './places.js';
-import {BREAKING_TYPES, Project, SANDBOX, TARBALL, TOOLS, TYPED} from './sandbox.js';
+import {BREAKING_TYPES, COMMAND, Project, SANDBOX, TARBALL, TOOLS, TYPED} from './sandbox.js';
 
 const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline'];
-const COMMAND = 'weir/npm/bin/weir.cjs';
 
 test('a library installs the tarball, publishes itself, and its consumer gets its types', () => {
   const scripts = {prepublishOnly: 'weir build src -d lib --flow-files'};

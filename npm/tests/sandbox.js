@@ -10,6 +10,7 @@ import {CHECKOUT, SANDBOX_RECORD, environment} from './places.js';
 export const SANDBOX = fs.readFileSync(SANDBOX_RECORD, 'utf8');
 export const TARBALL = path.join(SANDBOX, 'weir.tgz');
 export const TOOLS = path.join(SANDBOX, 'tools');
+export const COMMAND = 'weir/npm/bin/weir.cjs';
 
 /** Imports a package as a project in the sandbox would. */
 export const {default: load} = await import(pathToFileURL(path.join(TOOLS, 'load.mjs')));

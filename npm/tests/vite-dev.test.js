@@ -1,9 +1,8 @@
-// Vite's development server, driven in Chromium. CHROMIUM names the browser, if `chromium` is not on the PATH.
+// Vite's development server, driven in Chromium.
 
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
-import {after, test} from 'node:test';
+import {test} from 'node:test';
+import {browser} from './browser.js';
 import {BREAKING_TYPES, FLOW_DEPENDENCY, Project, TYPED, load} from './sandbox.js';
 
 const PAGE = '<!doctype html><div id="root"></div><script type="module" src="/src/main.js"></script>';
@@ -21,15 +20,6 @@ import {createRoot} from 'react-dom/client';
 ${imports}
 createRoot(document.getElementById('root') as any).render(${element});
 `;
-
-function findChromium() {
-  const candidates = process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, 'chromium'));
-  return process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file)) ?? assert.fail('install Chromium');
-}
-
-const {chromium} = await load('playwright-core');
-const browser = await chromium.launch({executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic']});
-after(() => browser.close());
 
 async function open(t, project, {vite = 'vite', plugins = []} = {}) {
   const logged = [];

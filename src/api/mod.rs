@@ -23,7 +23,7 @@ use crate::report::records::Diagnostic;
 use crate::report::{Policy, Report};
 
 fn workers(config: &Config) -> Workers<'static> {
-    Workers::new(config.max_workers, &|_, _, _| {})
+    Workers::quiet(config.max_workers)
 }
 
 /// The findings that the command would show, in its order. Their text gives paths from `current`.

@@ -63,6 +63,7 @@ pub(super) fn existing(path: &Path) -> Result<PathBuf> {
 }
 
 /// Where a project is, and how it is to be built. The paths are real and absolute.
+#[derive(Clone)]
 pub(super) struct Setup {
     pub current: PathBuf,
     pub root: PathBuf,
@@ -79,6 +80,10 @@ impl Setup {
 
     pub fn needs(&self) -> Needs {
         if self.settings.no_check { Needs::Compilation } else { Needs::Everything }
+    }
+
+    pub fn config_text(&self) -> Option<Vec<u8>> {
+        fs::read(self.file.as_ref()?).ok()
     }
 
     pub fn real(&self, path: &Path) -> PathBuf {

@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
+use super::codemods::CodemodArgs;
 use super::examples;
+use super::queries::{BatchCoverageArgs, CoverageArgs, TypeAtArgs};
 use crate::config::{self, BuildSettings, Section};
 
 /// Checks and compiles Flow-typed JavaScript in one pass
@@ -30,6 +32,32 @@ pub enum Command {
     /// Check standard input as if it were a file of the project
     #[command(after_help = examples::CHECK_CONTENTS)]
     CheckContents(CheckArgs),
+    /// Say how much of a file has types
+    #[command(after_help = examples::COVERAGE)]
+    Coverage(CoverageArgs),
+    /// Say how much of many files has types
+    #[command(after_help = examples::BATCH_COVERAGE)]
+    BatchCoverage(BatchCoverageArgs),
+    /// Print the type at a line and column
+    #[command(after_help = examples::TYPE_AT_POS)]
+    TypeAtPos(TypeAtArgs),
+    /// Explain an error code, or list them all
+    #[command(after_help = examples::EXPLAIN)]
+    Explain { code: Option<String> },
+    /// Add a suppression comment for each error
+    #[command(after_help = examples::SUPPRESS)]
+    Suppress(CodemodArgs),
+    /// Remove the suppression comments that silence nothing
+    #[command(after_help = examples::UNSUPPRESS)]
+    Unsuppress(CodemodArgs),
+    /// Write the inferred types that exports need
+    #[command(after_help = examples::ANNOTATE_EXPORTS)]
+    AnnotateExports(CodemodArgs),
+    /// Rewrite the older dialect into today's
+    #[command(after_help = examples::MODERNIZE)]
+    Modernize(CodemodArgs),
+    /// Serve an editor, over standard input and output
+    Lsp(IgnoredArgs),
     /// List the project's files
     #[command(after_help = examples::LS)]
     Ls(ListArgs),
@@ -53,6 +81,9 @@ impl Command {
             Self::Check(args) | Self::FocusCheck(args) | Self::CheckContents(args) => {
                 (args.format() == Format::Json).then_some(args.report.pretty)
             }
+            Self::Coverage(CoverageArgs { query, .. })
+            | Self::BatchCoverage(BatchCoverageArgs { query, .. })
+            | Self::TypeAtPos(TypeAtArgs { query, .. }) => query.json(),
             Self::Ls(args) => (args.json || args.pretty).then_some(args.pretty),
             _ => None,
         }
@@ -297,7 +328,7 @@ impl ReportArgs {
 
 /// Flow's flags for its server and its own printer, which are accepted so that scripts keep working.
 #[derive(Args, Clone)]
-struct ServerArgs {
+pub struct ServerArgs {
     #[arg(long = "no-auto-start", hide = true)]
     #[arg(aliases = ["lazy", "no-autoimports", "no-cgroup", "respect-pragma"])]
     _switch: bool,

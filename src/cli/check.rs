@@ -14,7 +14,7 @@ use crate::config::{Config, Needs};
 use crate::error::{Error, Exit, Result};
 use crate::paths::{self, STANDARD_INPUT};
 use crate::pipeline::{self, Findings};
-use crate::project::{self, Inventory, Project, Role};
+use crate::project::{self, Project};
 use crate::text::counted;
 use crate::workspace::Workspace;
 
@@ -84,22 +84,15 @@ fn configure(args: &CheckArgs, inside: &Path, fallback: &Path) -> Result<Config>
 impl Scope {
     /// Each once.
     fn files(&self, project: &Project) -> Result<Vec<FileId>> {
-        let inside = |folders: &mut dyn Iterator<Item = &PathBuf>| {
-            project.sources(&Inventory::of(project.config(), folders, |role| role != Role::ExplicitlyIgnored))
-        };
-        let mut files = match self {
+        let own = match self {
+            Self::Named(paths) => return project.named_sources(paths),
             // Only a configuration file says that everything under the root is meant to be checked.
-            Self::Project(folder @ Some(_)) if project.config().file.is_none() => inside(&mut folder.iter())?,
-            Self::Project(_) => project.own_sources()?.to_vec(),
-            Self::Named(paths) => inside(&mut paths.iter().filter(|path| path.is_dir()))?,
-        };
-        match self {
-            Self::Project(_) => files.extend(project.libraries()),
-            Self::Named(paths) => {
-                let named = paths.iter().filter(|path| !path.is_dir() && project.is_checkable(path));
-                files.extend(named.map(|path| project.file(path)));
+            Self::Project(Some(folder)) if project.config().file.is_none() => {
+                &project.named_sources(std::slice::from_ref(folder))?
             }
-        }
+            Self::Project(_) => project.own_sources()?,
+        };
+        let mut files = [own, project.libraries()].concat();
         files.sort_unstable();
         files.dedup();
         Ok(files)

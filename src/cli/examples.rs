@@ -34,6 +34,42 @@ pub const CHECK_CONTENTS: &str = "\
 Examples:
   weir check-contents src/index.js < src/index.js   Check a text as if it were saved at that path";
 
+pub const COVERAGE: &str = "\
+Examples:
+  weir coverage src/index.js           Print the share of expressions that have a type
+  weir coverage src/index.js --color   Show which do not";
+
+pub const BATCH_COVERAGE: &str = "\
+Examples:
+  weir batch-coverage src --min 50           Fail if less than half is covered
+  weir batch-coverage src --html coverage    Write a report that says why each gap is there";
+
+pub const TYPE_AT_POS: &str = "\
+Examples:
+  weir type-at-pos src/index.js 3 9   Print the type at line 3, column 9";
+
+pub const EXPLAIN: &str = "\
+Examples:
+  weir explain prop-missing   Print what the code means, with a failing and a mended example";
+
+pub const SUPPRESS: &str = "\
+Examples:
+  weir suppress           Show the comments that would silence every error
+  weir suppress --write   Add them";
+
+pub const UNSUPPRESS: &str = "\
+Examples:
+  weir unsuppress src --write   Remove the unused comments in one folder";
+
+pub const ANNOTATE_EXPORTS: &str = "\
+Examples:
+  weir annotate-exports --write   Mend each signature-verification-failure";
+
+pub const MODERNIZE: &str = "\
+Examples:
+  weir modernize           Show what would change, and list what needs a person
+  weir modernize --write   Change it";
+
 pub const LS: &str = "\
 Examples:
   weir ls --strip-root      List the project's files

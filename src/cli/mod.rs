@@ -3,10 +3,13 @@
 mod args;
 mod build;
 mod check;
+mod codemods;
 mod console;
 mod examples;
+mod explain;
 mod files;
 mod progress;
+mod queries;
 mod session;
 mod watch;
 
@@ -14,6 +17,7 @@ use std::ffi::OsString;
 
 use args::{Cli, Command};
 use clap::{CommandFactory, Parser};
+use codemods::Codemod;
 use console::Stream;
 
 use crate::error::{Exit, Result};
@@ -50,6 +54,15 @@ fn dispatch(command: Command) -> Result<Exit> {
         Command::Check(args) => check::project_or_files(&args),
         Command::FocusCheck(args) => check::files(&args),
         Command::CheckContents(args) => check::contents(&args),
+        Command::Coverage(args) => queries::coverage(&args),
+        Command::BatchCoverage(args) => queries::batch_coverage(&args),
+        Command::TypeAtPos(args) => queries::type_at(&args),
+        Command::Explain { code } => explain::run(code.as_deref()),
+        Command::Suppress(args) => codemods::run(Codemod::Suppress, &args),
+        Command::Unsuppress(args) => codemods::run(Codemod::Unsuppress, &args),
+        Command::AnnotateExports(args) => codemods::run(Codemod::AnnotateExports, &args),
+        Command::Modernize(args) => codemods::run(Codemod::Modernize, &args),
+        Command::Lsp(_) => crate::lsp::serve(),
         Command::Ls(args) => files::list(&args),
         Command::Init(args) => files::init(&args),
         Command::Completions { shell } => {

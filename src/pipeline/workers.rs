@@ -32,9 +32,14 @@ impl<'a> Workers<'a> {
         Self { limit, observer, pool: OnceLock::new(), profile: None }
     }
 
+    /// The same, where nobody is shown the progress.
+    pub fn quiet(limit: Option<usize>) -> Self {
+        Self::new(limit, &|_, _, _| {})
+    }
+
     /// The same for many runs, of sizes yet unknown. All the threads start now.
     pub fn lasting(limit: Option<usize>) -> Result<Self> {
-        let mut workers = Self::new(limit, &|_, _, _| {});
+        let mut workers = Self::quiet(limit);
         workers.pool = OnceLock::from(Ok(workers.start_pool(usize::MAX).map_err(|reason| failed(&reason))?));
         Ok(workers)
     }

@@ -99,6 +99,11 @@ impl Project {
         self.own_sources.get_or_init(|| self.sources(self.inventory())).as_deref().map_err(Clone::clone)
     }
 
+    /// All that a check of the whole project covers.
+    pub fn all_files(&self) -> Result<Vec<FileId>> {
+        Ok([self.own_sources()?, &self.libraries].concat())
+    }
+
     /// The files of an inventory that a check covers.
     pub fn sources(&self, inventory: &Inventory) -> Result<Vec<FileId>> {
         if let Some(failure) = &inventory.failure {
@@ -107,12 +112,19 @@ impl Project {
         Ok(inventory.modules.iter().filter(|path| self.is_checkable(path)).map(|path| self.file(path)).collect())
     }
 
-    pub fn is_checkable(&self, path: &Path) -> bool {
-        self.config.modules.is_module(path) && !paths::has_suffix(path, ".json")
+    /// The files that a check of these real files and folders covers, each once.
+    pub fn named_sources(&self, paths: &[PathBuf]) -> Result<Vec<FileId>> {
+        let (folders, named): (Vec<_>, Vec<_>) = paths.iter().partition(|path| path.is_dir());
+        let inventory = Inventory::of(&self.config, folders.into_iter(), |role| role != Role::ExplicitlyIgnored);
+        let mut files = self.sources(&inventory)?;
+        files.extend(named.into_iter().filter(|path| self.is_checkable(path)).map(|path| self.file(path)));
+        files.sort_unstable();
+        files.dedup();
+        Ok(files)
     }
 
-    pub fn file_count(&self) -> usize {
-        self.files.count()
+    pub fn is_checkable(&self, path: &Path) -> bool {
+        self.config.modules.is_module(path) && !paths::has_suffix(path, ".json")
     }
 
     pub fn is_library(&self, file: FileId) -> bool {

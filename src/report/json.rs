@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde_json::json;
 use weir_checker::filter::Finding;
-use weir_syntax::{Diagnostic, DiagnosticKind, Location, Severity};
+use weir_syntax::{ColumnUnit, Diagnostic, DiagnosticKind, LineIndex, Location, Severity, Span};
 
 use super::{Report, full_text, has_no_place};
 use crate::error::{Error, Exit};
@@ -126,14 +126,25 @@ impl Report<'_> {
 
     fn loc(&self, location: Location) -> Loc<'_> {
         let source = self.source(location);
-        let (first, last) = source.extent(location.span);
-        Loc {
-            source: &source.name,
-            r#type: if source.is_library { "LibFile" } else { "SourceFile" },
-            start: Point { line: first.line, column: first.column, offset: location.span.start },
-            end: Point { line: last.line, column: last.column, offset: location.span.end },
-        }
+        Loc::new(&source.name, source.text, &source.lines, location.span, source.is_library)
     }
+}
+
+impl<'a> Loc<'a> {
+    /// Its end is the span's last character. Lines and columns count from 1.
+    fn new(source: &'a str, text: &str, lines: &LineIndex, span: Span, is_library: bool) -> Self {
+        let point = |offset, first_column| {
+            let (line, column) = lines.position(text, offset, ColumnUnit::Char);
+            Point { line: line + 1, column: column + first_column, offset }
+        };
+        let r#type = if is_library { "LibFile" } else { "SourceFile" };
+        Self { source, r#type, start: point(span.start, 1), end: point(span.end, 0) }
+    }
+}
+
+/// A span of a source file, as Flow's JSON has it.
+pub fn loc(name: &str, text: &str, lines: &LineIndex, span: Span) -> serde_json::Value {
+    json!(Loc::new(name, text, lines, span, false))
 }
 
 fn unplaced<'a>(descr: String) -> Message<'a> {

@@ -7,7 +7,7 @@ mod terminal;
 
 use std::path::Path;
 
-pub use json::{failure as failure_json, print as to_json};
+pub use json::{failure as failure_json, loc as loc_json, print as to_json};
 use rustc_hash::FxHashMap;
 pub use terminal::Style;
 use weir_checker::filter::Finding;
@@ -17,6 +17,10 @@ use crate::error::Exit;
 use crate::paths;
 use crate::project::{Project, UNREADABLE};
 use crate::text::counted;
+
+/// The codes whose errors are now all `incompatible-type`.
+pub const RETIRED_CODES: [&str; 5] =
+    ["incompatible-call", "incompatible-cast", "incompatible-extend", "incompatible-return", "incompatible-type-arg"];
 
 /// Which findings count.
 #[derive(Clone, Copy)]

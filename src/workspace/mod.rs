@@ -12,15 +12,15 @@ mod tests;
 mod watcher;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::{env, slice};
 
 pub use rebuild::{Published, Rebuild};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 pub use watcher::Watcher;
+use weir_checker::Checker;
 use weir_checker::filter::Finding;
-use weir_checker::{Checker, Host};
 use weir_syntax::FileId;
 
 use crate::config::{self, Config, Needs, Search};
@@ -66,10 +66,15 @@ impl Workspace {
     pub fn open(inside: &Path) -> Result<Self> {
         let start = real(inside);
         Self::with_config(move || {
-            let fallback = if start.is_dir() { &start } else { paths::folder_of(&start) };
-            let (root, file) = Search { start: &start, fallback, name: config::DEFAULT_NAME }.locate()?;
+            let (root, file) = Self::locate(&start)?;
             Config::load(root, file, Needs::Everything, &[])
         })
+    }
+
+    /// The root and the configuration file of the project that holds a real path.
+    pub fn locate(start: &Path) -> Result<(PathBuf, Option<PathBuf>)> {
+        let fallback = if start.is_dir() { start } else { paths::folder_of(start) };
+        Search { start, fallback, name: config::DEFAULT_NAME }.locate()
     }
 
     /// `load_config` is called now, and again whenever the configuration or the set of libraries may have changed.
@@ -102,6 +107,14 @@ impl Workspace {
         self.pending.insert(real(path));
     }
 
+    /// Says that any file but the configuration may have changed, appeared or vanished.
+    pub fn rescan(&mut self) {
+        let project = &self.state.project;
+        self.pending.extend(project.known_files().map(|file| project.path(file).to_owned()));
+        // A folder stands for the files that are not known yet.
+        self.pending.insert(project.config().root.join("node_modules"));
+    }
+
     /// The project, up to date. This fails as long as the configuration is broken, and so does every other question.
     pub fn project(&mut self) -> Result<&Project> {
         self.refresh()?;
@@ -124,8 +137,9 @@ impl Workspace {
     }
 
     /// Checks every source and library definition of the project.
+    #[cfg(test)]
     pub fn check_all(&mut self) -> Result<Checked<'_>> {
-        self.check_chosen(|project| Ok([project.own_sources()?, project.libraries()].concat()))
+        self.check_chosen(Project::all_files)
     }
 
     /// Checks these files alone, reading only what they import.
@@ -148,26 +162,6 @@ impl Workspace {
             verdicts.extend(rechecked.iter().copied().zip(pipeline::verdicts(project, &rechecked, &self.workers)?));
         }
         Ok(Checked { project, files, rechecked, verdicts })
-    }
-
-    /// The other files whose text the check of this one depends on, in order: what it imports, for values or only for
-    /// types, what shows through the exports of those, the library definitions and the configuration.
-    pub fn dependencies(&mut self, path: &Path) -> Result<Vec<PathBuf>> {
-        let file = self.check_files(slice::from_ref(&path))?.files[0];
-        let project = &self.state.project;
-        let files = self.workers.run_one(|| {
-            let (mut seen, mut pending) = (FxHashSet::from_iter([file]), project.imported_files(file));
-            while let Some(next) = pending.pop() {
-                if seen.insert(next) {
-                    pending.extend(project.exposed_files(next));
-                }
-            }
-            seen.extend(project.libraries());
-            seen.remove(&file);
-            seen
-        })?;
-        let paths = files.into_iter().map(|file| project.path(file).to_owned()).chain(project.config().file.clone());
-        Ok(BTreeSet::from_iter(paths).into_iter().collect())
     }
 
     /// Runs `ask` with a new checker, on a thread whose stack is large enough for any file. A panic becomes an error.

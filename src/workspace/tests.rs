@@ -98,14 +98,12 @@ fn a_new_signature_reaches_only_those_who_can_see_it() {
 }
 
 #[test]
-fn dependencies_include_types_and_what_shows_through_exports() {
-    let mut it = Fixture::new("", &[&CHAIN[..], &[("flow-typed/lib.js", "")]].concat());
-    let mut names = |name: &str| {
-        let paths = it.workspace.dependencies(&it.root.join(name)).unwrap();
-        paths.iter().map(|path| paths::relative(path, &it.root)).collect::<Vec<_>>().join(" ")
-    };
-    assert_eq!(names("far.js"), ".flowconfig a.js flow-typed/lib.js shows.js");
-    assert_eq!(names("safe.js"), ".flowconfig flow-typed/lib.js hides.js");
+fn a_rescan_finds_edits_and_new_files_that_nobody_told_of() {
+    let mut it = Fixture::new("", &[("a.js", "import {n} from './new'; n as string;"), ("b.js", ""), ("c.js", "")]);
+    fs::write(it.root.join("new.js"), "export const n = 1;").unwrap();
+    fs::write(it.root.join("b.js"), "1 as string;").unwrap();
+    it.workspace.rescan();
+    assert_eq!(it.rechecked(), "a.js b.js new.js");
 }
 
 #[test]

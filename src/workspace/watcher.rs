@@ -88,6 +88,15 @@ impl Watcher {
         Ok(std::mem::take(&mut self.changed))
     }
 
+    /// What has changed since the last time, without waiting.
+    pub fn poll(&mut self) -> BTreeSet<PathBuf> {
+        while let Ok(event) = self.events.try_recv() {
+            self.note(event);
+        }
+        self.reading_since = Some(SystemTime::now());
+        std::mem::take(&mut self.changed)
+    }
+
     fn note(&mut self, event: notify::Result<Event>) {
         let paths = match event {
             Ok(event) if !event.need_rescan() => event.paths,

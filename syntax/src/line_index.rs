@@ -32,6 +32,15 @@ pub struct LineIndex {
 
 impl LineIndex {
     pub fn new(text: &str) -> Self {
+        Self::with_separators(text, true)
+    }
+
+    /// Lines as an editor counts them: U+2028 and U+2029 end none.
+    pub fn for_editor(text: &str) -> Self {
+        Self::with_separators(text, false)
+    }
+
+    fn with_separators(text: &str, count_separators: bool) -> Self {
         let bytes = text.as_bytes();
         let mut starts = Vec::with_capacity(bytes.len() / 32 + 1);
         starts.push(0);
@@ -39,7 +48,7 @@ impl LineIndex {
             match bytes[at..] {
                 [b'\r', b'\n', ..] => {}
                 [b'\n' | b'\r', ..] => starts.push(at as u32 + 1),
-                [0xE2, 0x80, 0xA8 | 0xA9, ..] => starts.push(at as u32 + 3),
+                [0xE2, 0x80, 0xA8 | 0xA9, ..] if count_separators => starts.push(at as u32 + 3),
                 _ => {}
             }
         }

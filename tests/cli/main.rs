@@ -2,8 +2,12 @@
 
 mod build;
 mod check;
+mod codemods;
 mod config;
 mod encodings;
+mod examples;
+mod explain;
+mod queries;
 mod report;
 mod safety;
 mod sandbox;

@@ -44,13 +44,12 @@ enum Group {
     ImportExport,
 }
 
-const LINTS: [(&str, Group); 33] = [
+const LINTS: [(&str, Group); 32] = [
     ("ambiguous-object-type", Group::ByName),
     ("default-import-access", Group::ImportExport),
     ("deprecated-type", Group::Default),
     ("export-renamed-default", Group::ImportExport),
     ("implicit-inexact-object", Group::ByName),
-    ("internal-type", Group::NewerDefault),
     ("invalid-import-star-use", Group::ImportExport),
     ("legacy-syntax", Group::ByName),
     ("libdef-override", Group::NewerDefault),
@@ -90,8 +89,9 @@ const ALIASES: [(&str, &str); 3] = [
     ("unused-promise-in-sync-scope", "unused-promise"),
 ];
 
-/// Lints that Flow once had. Setting one is accepted, and changes nothing.
-const RETIRED: [&str; 8] = [
+/// Lints that Flow once had, or that object to the older dialect's names. Setting one is accepted, and changes nothing.
+const RETIRED: [&str; 9] = [
+    "internal-type",
     "deprecated-call-syntax",
     "deprecated-declare-exports",
     "deprecated-enum-utility",

@@ -13,8 +13,12 @@ use std::cell::OnceCell;
 use flowlint::Overrides;
 pub use levels::{Level, Levels, LintSet};
 use suppression::Suppressions;
+pub use suppression::suppression_tag;
 use weir_syntax::ast::{Comment, CommentKind, FlowMode};
 use weir_syntax::{Diagnostic, DiagnosticKind, LineIndex, Location, ParsedFile, Severity, Span};
+
+/// The message of the warning about a comment that silences nothing. It has no code, so that none can silence it.
+pub const UNUSED_SUPPRESSION: &str = "unused suppression comment";
 
 /// Says whether a comment's text, without its delimiters, is a suppression.
 pub type CommentTest = Box<dyn Fn(&str) -> bool + Send + Sync>;
@@ -77,7 +81,7 @@ impl<'a> Filter<'a> {
         }
         let mut inapplicable = match kind {
             FileKind::Source => LintSet::default(),
-            FileKind::Library => LintSet::matching(|name| matches!(name, "internal-type" | "unclear-type")),
+            FileKind::Library => LintSet::matching(|name| name == "unclear-type"),
             FileKind::Dependency => LintSet::matching(|_| true),
         };
         if mode != Some(FlowMode::Strict) {
@@ -127,7 +131,7 @@ impl<'a> Filter<'a> {
 }
 
 fn unused_suppression(location: Location) -> Diagnostic {
-    let diagnostic = Diagnostic::error(DiagnosticKind::Infer, location, "unused suppression comment");
+    let diagnostic = Diagnostic::error(DiagnosticKind::Infer, location, UNUSED_SUPPRESSION);
     Diagnostic { severity: Severity::Warning, ..diagnostic }
 }
 

@@ -91,3 +91,12 @@ fn reach(text: &str) -> Option<Result<Reach<'_>, &'static str>> {
         Ok(Reach::Code(code))
     })
 }
+
+/// The start of a suppression comment's text, such as `$FlowFixMe[code]`, and the code that it names.
+pub fn suppression_tag(comment: Span, source: &str) -> Option<(Span, Option<&str>)> {
+    let text = comment.text(source).get(2..)?.trim_start_matches(PADDING);
+    let keyword = KEYWORDS.iter().find(|&keyword| text.starts_with(keyword))?;
+    let code = if let Reach::Code(code) = reach(text)?.ok()? { Some(code) } else { None };
+    let start = comment.end - text.len() as u32;
+    Some((Span::new(start, start + (keyword.len() + code.map_or(0, |code| code.len() + 2)) as u32), code))
+}

@@ -26,7 +26,8 @@ fn replacement(name: &str) -> Option<&'static str> {
     })
 }
 
-fn react_replacement(member: &str) -> Option<&'static str> {
+/// What to write in place of an older type that React exports.
+pub fn modern_react_form(member: &str) -> Option<&'static str> {
     Some(match member {
         "Element" => "`React.MixedElement` or a render type",
         "AbstractComponent" => "a component type",
@@ -87,15 +88,20 @@ pub(super) fn check_type(cx: &mut Context, ty: &Type) {
     }
 }
 
-fn check_reference(cx: &mut Context, &TypeReference { head, path, .. }: &TypeReference) {
+/// If a reference is to an older built-in type: its name, and what to write instead.
+pub fn modern_form(&TypeReference { head, path, .. }: &TypeReference) -> Option<(Span, String)> {
     let modern = match (head.text.strip_prefix("React$"), path) {
-        (Some(member), []) => Some(react_replacement(member).map_or_else(|| format!("`React.{member}`"), String::from)),
-        (None, []) => replacement(head.text).map(String::from),
-        (_, [member]) if head.text == "React" => react_replacement(member.text).map(String::from),
-        _ => None,
+        (Some(member), []) => modern_react_form(member).map_or_else(|| format!("`React.{member}`"), String::from),
+        (None, []) => replacement(head.text)?.into(),
+        (_, [member]) if head.text == "React" => modern_react_form(member.text)?.into(),
+        _ => return None,
     };
-    if let Some(modern) = modern.filter(|_| !path.is_empty() || cx.declaration(head.text, head.span).is_none()) {
-        let span = path.last().map_or(head.span, |last| head.span.to(last.span));
+    Some((path.last().map_or(head.span, |last| head.span.to(last.span)), modern))
+}
+
+fn check_reference(cx: &mut Context, reference @ TypeReference { head, path, .. }: &TypeReference) {
+    let is_builtin = |_: &_| !path.is_empty() || cx.declaration(head.text, head.span).is_none();
+    if let Some((span, modern)) = modern_form(reference).filter(is_builtin) {
         report(cx, span, format_args!("`{}`", cx.text(span)), modern);
     }
 }

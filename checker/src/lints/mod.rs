@@ -22,6 +22,7 @@ mod unsafe_getters_setters;
 mod unsafe_object_assign;
 mod walk;
 
+pub use legacy_syntax::{modern_form, modern_react_form};
 use weir_syntax::{Diagnostic, ParsedFile};
 
 use self::context::Context;

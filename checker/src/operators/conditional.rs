@@ -13,23 +13,15 @@ impl<'a> Typer<'a> {
     /// The type parameters that occur in `parts` without being declared there or in `own`, in order of appearance.
     pub(super) fn captured(&mut self, parts: &[TypeId], own: &[ParamId]) -> Vec<TypeId> {
         let (mut found, mut bound) = (Vec::new(), own.to_vec());
-        parts.iter().for_each(|&part| self.collect_params(part, &mut bound, &mut found));
-        found
-    }
-
-    fn collect_params(&self, ty: TypeId, bound: &mut Vec<ParamId>, found: &mut Vec<TypeId>) {
-        match self.types.get(ty) {
-            _ if !self.types.has(ty, Contents::PARAM) => {}
-            Ty::Param(param) => found.extend((!bound.contains(&param) && !found.contains(&ty)).then_some(ty)),
-            other => {
-                match other {
-                    Ty::Function(signature) => bound.extend(signature.type_params),
-                    Ty::Component(component) => bound.extend(component.type_params),
-                    _ => {}
-                }
-                other.for_each_part(|part| self.collect_params(part, bound, found));
-            }
+        for &part in parts {
+            self.types.walk(part, Contents::PARAM, &mut |ty| match self.types.get(ty) {
+                Ty::Param(param) => found.extend((!bound.contains(&param) && !found.contains(&ty)).then_some(ty)),
+                Ty::Function(signature) => bound.extend(signature.type_params),
+                Ty::Component(component) => bound.extend(component.type_params),
+                _ => {}
+            });
         }
+        found
     }
 
     /// The check, the pattern and the two branches, and the `infer` parameters.

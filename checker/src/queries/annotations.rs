@@ -20,8 +20,6 @@ const LAYOUT: Layout = Layout { room: 20_000, width: None };
 /// Something whose type the checker worked out.
 #[derive(Clone, Copy)]
 pub enum Inferred<'a> {
-    /// An expression, as a cast around it would say.
-    Expression(&'a Expr<'a>),
     /// An expression that initialises something mutable, such as a field: its literals are widened.
     Initialiser(&'a Expr<'a>),
     /// A declared variable or a parameter, or a whole destructuring pattern.
@@ -99,7 +97,6 @@ impl<'a> Typer<'a> {
     /// The type as the result of a signature, which is the one place where a type guard fits too.
     fn inferred_as_result(&mut self, subject: Inferred<'a>) -> Signature<'a> {
         let ty = match subject {
-            Inferred::Expression(value) => self.type_of(value),
             Inferred::Initialiser(value) => {
                 let ty = self.type_of(value);
                 self.widen_deeply(ty)

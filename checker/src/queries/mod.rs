@@ -37,14 +37,20 @@ pub struct CheckedFile<'t, 'a> {
 impl Checker<'_> {
     /// Checks a file, and lets `ask` put questions about it. The file may have syntax errors.
     pub fn inspect<T>(&mut self, file: FileId, ask: impl FnOnce(&mut CheckedFile) -> T) -> T {
-        self.0.with_dependent_mut(|_, typer| {
-            typer.check_file(file, |typer| {
+        let (answer, has_given_up) = self.0.with_dependent_mut(|_, typer| {
+            let answer = typer.check_file(file, |typer| {
                 let mut diagnostics = std::mem::take(&mut typer.check.diagnostics);
                 diagnostics.sort_by(|a, b| (a.location, a.code, &a.message).cmp(&(b.location, b.code, &b.message)));
                 diagnostics.dedup();
                 ask(&mut CheckedFile { typer, diagnostics })
-            })
-        })
+            });
+            (answer, typer.has_given_up)
+        });
+        // The next file that runs into the limit must hear of it too.
+        if has_given_up {
+            *self = Self::new(self.0.borrow_owner().host);
+        }
+        answer
     }
 }
 

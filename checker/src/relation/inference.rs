@@ -127,12 +127,12 @@ impl<'a> Typer<'a> {
 
     /// Gives every variable inside `ty` the same bound, as `any` does.
     fn bound_all(&mut self, ty: TypeId, kind: Bound, bound: TypeId) -> bool {
-        match self.types.get(ty) {
-            Ty::Var(variable) => _ = self.add_bound(variable, kind, bound),
-            other if self.types.has(ty, Contents::VAR) => {
-                other.for_each_part(|part| _ = self.bound_all(part, kind, bound))
+        let mut parts = Bounds::new();
+        self.types.walk(ty, Contents::VAR, &mut |part| parts.push(part));
+        for part in parts {
+            if let Ty::Var(variable) = self.types.get(part) {
+                self.add_bound(variable, kind, bound);
             }
-            _ => {}
         }
         true
     }

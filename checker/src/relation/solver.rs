@@ -133,9 +133,7 @@ impl<'a> Typer<'a> {
     /// Whether a variable or a type parameter occurs in a type.
     pub fn contains(&self, ty: TypeId, leaf: TypeId) -> bool {
         let mut found = ty == leaf;
-        if !found && self.types.has(ty, Contents::VAR | Contents::PARAM) {
-            self.types.get(ty).for_each_part(|part| found = found || self.contains(part, leaf));
-        }
+        self.types.walk(ty, Contents::VAR | Contents::PARAM, &mut |part| found |= part == leaf);
         found
     }
 

@@ -61,17 +61,13 @@ impl<'a> Typer<'a> {
         };
         let resolved = self.resolve(expanded);
         self.expansions.depth -= 1;
-        // A limit must be reported again for the next file that runs into it.
-        match resolved {
-            TypeId::GAVE_UP => self.expansions.resolved.remove(&ty),
-            _ => self.expansions.resolved.insert(ty, Some(resolved)),
-        };
+        self.expansions.resolved.insert(ty, Some(resolved));
         resolved
     }
 
     /// Why a type cannot be evaluated. A generic one is judged only once it has its arguments, and then where it gets them.
     pub fn evaluation_problem(&mut self, ty: TypeId) -> Option<Message<'a>> {
-        if self.resolve(ty) != TypeId::ERROR || self.types.has(ty, Contents::PARAM) {
+        if self.types.has(ty, Contents::PARAM) || self.resolve(ty) != TypeId::ERROR {
             return None;
         }
         match self.types.get(ty) {

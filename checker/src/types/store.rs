@@ -100,6 +100,25 @@ impl<'a> TypeStore<'a> {
         self.nesting[id.index()].into()
     }
 
+    /// Calls `visit` on a type and, outermost first, on all its parts that have some of `contents`. A deep type may
+    /// share its parts many times over, so each of those comes only once.
+    pub fn walk(&self, ty: TypeId, contents: Contents, visit: &mut impl FnMut(TypeId)) {
+        self.walk_unseen(ty, contents, &mut FxHashSet::default(), visit);
+    }
+
+    fn walk_unseen(
+        &self,
+        ty: TypeId,
+        contents: Contents,
+        seen: &mut FxHashSet<TypeId>,
+        visit: &mut impl FnMut(TypeId),
+    ) {
+        if self.has(ty, contents) && (self.nesting(ty) < 4 || seen.insert(ty)) {
+            visit(ty);
+            self.get(ty).for_each_part(|part| self.walk_unseen(part, contents, seen, visit));
+        }
+    }
+
     pub fn intern(&mut self, ty: Ty<'a>) -> TypeId {
         let next = TypeId(self.types.len() as u32);
         let id = *self.ids.entry(ty).or_insert(next);
@@ -332,7 +351,8 @@ impl<'a> TypeStore<'a> {
 impl Ty<'_> {
     /// Calls `visit` on each type that this one is directly made of.
     pub fn for_each_part(self, mut visit: impl FnMut(TypeId)) {
-        let accessed = |access: Access| access.read.into_iter().chain(access.write);
+        let accessed =
+            |access: Access| access.read.into_iter().chain(access.write.filter(|_| access.write != access.read));
         match self {
             Ty::Union(parts)
             | Ty::Intersection(parts)

@@ -1,6 +1,6 @@
 //! A project in memory. A line `// file: name` starts another file; those under `lib/` are libraries.
 
-use weir_checker::{Checker, FileOptions, Host, Module, Options, Resolution};
+use weir_checker::{Checker, FileOptions, Host, Module, Options, Resolution, ValueLints};
 use weir_syntax::{Diagnostic, FileId, ParseOptions, ParsedFile};
 
 pub struct Project {
@@ -48,6 +48,7 @@ impl Project {
     pub fn check(&self, files: &[FileId]) -> Vec<Diagnostic> {
         let check = || {
             let mut checker = Checker::new(self);
+            checker.look_for(ValueLints::matching(|_| true));
             let check_file =
                 |&file: &FileId| match self.modules.get(file.0 as usize).map(|module| module.parsed().errors()) {
                     Some(errors @ [_, ..]) => errors.to_vec(),

@@ -20,8 +20,8 @@ hook useBranches(on: boolean, n: number, clocks: ?{useClock: typeof useClock}) {
   useClock();
 }
 
-hook useExits(on: boolean, data: Promise<number>) {
-  if (on) throw new Error();
+hook useExits(on: boolean, broken: boolean, data: Promise<number>) {
+  if (broken) throw new Error();
   work(() => {
     return;
   });

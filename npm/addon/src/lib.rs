@@ -1,4 +1,4 @@
-//! weir's library as a Node addon. `npm/api/addon.d.cts` declares it, and only that package's own code calls it.
+//! weir's library as a Node addon. `npm/api/native.d.cts` declares it, and only that package's own code calls it.
 //!
 //! Invariant: whatever goes wrong, a panic included, reaches JavaScript as an error.
 

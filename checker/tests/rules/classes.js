@@ -1,0 +1,28 @@
+class Base {
+  #secret: number = 1;
+  readonly id: number;
+  constructor() { this.id = 1; }
+  size(unit: string): number { return this.#secret; }
+  self(): this { return this; }
+  static make(): Base { return new Base(); }
+}
+class Twin { id: number = 1; }
+class Derived extends Base {
+  constructor() { this.id; super(); } // error: reference-before-declaration
+  size(unit: 'px'): number { return 1; } // error: incompatible-type `'px'`
+}
+new Twin() as Base; // error: incompatible-type
+new Derived().self() as Derived;
+Derived.make() as Derived; // error: incompatible-type
+new Base().id = 2; // error: cannot-write
+new Base().size; // error: method-unbinding
+
+interface Named { name: string }
+class Nameless implements Named {} // error: incompatible-type
+new Twin() as interface {id: number};
+class Untyped { slot = null; } // error: missing-local-annot
+class Sink<out T> { take(value: T) {} } // error: incompatible-variance
+
+declare const Unknown: any;
+declare class FromUnknown extends Unknown {}
+new FromUnknown().anything;

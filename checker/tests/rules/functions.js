@@ -1,0 +1,24 @@
+declare function pad(text: string, width?: number): string;
+pad(); // error: incompatible-type `pad`
+pad('a', 1, 2); // error: extra-arg `2`
+pad.call(null, 1); // error: incompatible-type `1`
+pad.bind(null, 'a')('b'); // error: incompatible-type `'b'`
+
+declare function parse(text: string): number;
+declare function parse(size: number): string;
+parse(1) as string;
+parse(true); // error: incompatible-type `parse`
+
+((n: number) => {}) as (n: number | string) => void; // error: incompatible-type `number`
+((n: Date | string) => {}) as (n: 3) => void; // error: incompatible-type `(n: Date | string) => {}`
+const unhinted = n => n; // error: missing-local-annot `n`
+[1].map(n => n.toFixed()) as Array<string>;
+function identity<T>(value: T) { return value; } // error: missing-local-annot
+
+async function load(): Promise<string> { return await Promise.resolve(1); } // error: incompatible-type
+function* count(): Generator<number, void, void> { yield 'one'; } // error: incompatible-type `'one'`
+for (const n of count()) n as string; // error: incompatible-type
+
+function labelled() {}
+labelled.label = 'a';
+labelled.label as number; // error: incompatible-type

@@ -1,0 +1,29 @@
+declare const point: {x: number};
+declare const loose: {x: number, ...};
+declare const scores: {[string]: number, best: number};
+
+point as {x: number, ...};
+loose as {x: number}; // error: incompatible-exact
+({x: 1, y: 2}) as {x: number}; // error: incompatible-type
+point as {x: number | string}; // error: incompatible-type
+point as {readonly x: number | string};
+point as {x: number, y?: number}; // error: incompatible-type
+point as {x: number, readonly y?: number};
+({a: {b: 'one'}}) as {a: {b: number}}; // error: incompatible-type `'one'`
+point.y; // error: prop-missing `y`
+
+const empty = {};
+empty.late = 1; // error: prop-missing
+delete scores.other;
+delete scores.best; // error: incompatible-type
+
+({...point, x: 'a'}).x as string;
+({y: 1, ...loose}); // error: cannot-spread-inexact
+const {x, ...others} = {x: 1, y: 'a'};
+others as {y: string};
+declare const merged: {...{a: 1, b: 1}, ...{b?: 2}};
+merged.b as 1; // error: incompatible-type
+
+const accessors = {get size(): number { return 1; }};
+accessors.size = 2; // error: cannot-write
+Object.freeze({kind: 'a'}).kind as 'a';

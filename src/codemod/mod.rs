@@ -1,0 +1,76 @@
+//! Changes to source files that weir works out: for the codemod commands, and for the editor's quick fixes.
+//!
+//! Invariant: a change is a list of edits to spans, and every other byte of the file stays as it is.
+
+mod annotate;
+mod comments;
+mod modernize;
+mod retired_codes;
+mod save;
+mod suppress;
+
+pub use annotate::annotate;
+pub use modernize::modernize;
+pub use save::save;
+pub use suppress::{suppress, unsuppress};
+use weir_syntax::Span;
+
+pub struct Edit {
+    pub span: Span,
+    /// With `\n` for a line break, whatever the file uses.
+    pub text: String,
+}
+
+/// What a codemod does to one file, and what it cannot do.
+#[derive(Default)]
+pub struct Change {
+    pub edits: Vec<Edit>,
+    pub left: Vec<(Span, String)>,
+}
+
+impl Change {
+    fn replace(&mut self, span: Span, text: impl Into<String>) {
+        self.edits.push(Edit { span, text: text.into() });
+    }
+
+    fn insert(&mut self, offset: u32, text: impl Into<String>) {
+        self.replace(Span::at(offset), text);
+    }
+
+    fn leave(&mut self, span: Span, why: impl Into<String>) {
+        self.left.push((span, why.into()));
+    }
+
+    /// The edits in order, with the file's own line breaks. Insertions at one place keep the order of their making.
+    pub fn ordered(mut self, text: &str) -> Vec<Edit> {
+        let line_break = match text.find(['\r', '\n']).map(|at| &text[at..]) {
+            Some(rest) if rest.starts_with("\r\n") => "\r\n",
+            Some(rest) if rest.starts_with('\r') => "\r",
+            _ => "\n",
+        };
+        self.edits.iter_mut().for_each(|edit| edit.text = edit.text.replace('\n', line_break));
+        self.edits.sort_by_key(|edit| edit.span);
+        self.edits
+    }
+
+    pub fn applied(self, text: &str) -> String {
+        let (mut changed, mut done) = (String::with_capacity(text.len()), 0);
+        for edit in self.ordered(text) {
+            changed += Span::new(done, edit.span.start).text(text);
+            changed += &edit.text;
+            done = done.max(edit.span.end);
+        }
+        changed + &text[done as usize..]
+    }
+}
+
+/// Whether an expression needs parentheses before `as`.
+fn binds_loosely(expr: &weir_syntax::ast::Expr) -> bool {
+    use weir_syntax::ast::{ExprKind::*, FunctionKind};
+    !expr.parenthesized
+        && match expr.kind {
+            Function(function) => function.kind == FunctionKind::Arrow,
+            Binary(..) | Logical(..) | Conditional(_) | Assign(..) | Sequence(_) | Yield { .. } => true,
+            _ => false,
+        }
+}
