@@ -21,14 +21,21 @@ export function compile(source, file) {
   return `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`;
 }
 
+/** Node writes what `nextLoad` is given into the hook's own context. @param {LoadHookContext} context */
+function snapshot(context) {
+  return {...context, format: context.format};
+}
+
 /** @type {LoadHookSync} */
-export function loadSync(url, context, nextLoad) {
+export function loadSync(url, shared, nextLoad) {
+  const context = snapshot(shared);
   const compiled = SOURCE_URL.test(url) && compileLoaded(url, context, nextLoad(url, {...context, format: 'module'}));
   return compiled || nextLoad(url, context);
 }
 
 /** @type {LoadHook} */
-export async function load(url, context, nextLoad) {
+export async function load(url, shared, nextLoad) {
+  const context = snapshot(shared);
   if (!SOURCE_URL.test(url) || context.format === 'commonjs') return nextLoad(url, context);
   const compiled = compileLoaded(url, context, await nextLoad(url, {...context, format: 'module'}));
   // Without a source, the file goes to the real `require`, and so to the hook on that.

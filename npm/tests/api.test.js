@@ -128,6 +128,6 @@ for (const name of ${JSON.stringify(names)}) console.log(typeof require('weir/' 
     'a.mts': usage,
     'b.cts': usage,
   });
-  assert.equal(project.node('main.cjs'), `1\n${'object\n'.repeat(names.length)}`);
+  assert.equal(project.node('main.cjs'), `1;\n${'object\n'.repeat(names.length)}`);
   assert.equal(project.tool('typescript/bin/tsc').output, '');
 });

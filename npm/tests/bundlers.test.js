@@ -58,7 +58,7 @@ for (const [name, bundler] of Object.entries(BUNDLERS)) {
       const project = new Project(files);
       assert.deepEqual(await bundler.build(project, {check: false, jsxDev: true}), []);
       assert.match(project.read('dist/main.js'), /react\/jsx-dev-runtime/);
-      await assert.rejects(bundler.build(project, {jsx: 'manual'}).then(([error]) => Promise.reject(error)), /`jsx`/);
+      await assert.rejects(bundler.build(project, {jsx: 'manual'}).then(([error]) => Promise.reject(new Error(error.text))), /`jsx`/);
     });
 
     test('reports a syntax error once, at its place', async () => {
@@ -72,7 +72,8 @@ for (const [name, bundler] of Object.entries(BUNDLERS)) {
       t.after(await bundler.watch(project, (errors) => (latest = placesOf(errors).join())));
       // A watcher may not be listening yet when it reports a build, so the change is saved until it has been seen.
       async function saveUntil(files, expected) {
-        for (let waited = 0; latest !== expected; waited++) {
+        for (let waited = 0; ; waited++) {
+          if (latest === expected) return;
           if (waited % 60 === 0) project.write(files);
           await delay(50, undefined, {signal: t.signal});
         }

@@ -55,7 +55,7 @@ async function start(t, files = {}) {
   return {project, child, client, uri, open, ask, until};
 }
 
-const spots = (edits) => edits.map(({range: {start}, newText = ''}) => `${start.line}:${start.character}${newText}`);
+const spots = (edits) => edits.map(({range, newText = ''}) => `${range.start.line}:${range.start.character}${newText}`);
 const PATIENT = {timeout: 60_000};
 
 test('diagnostics follow unsaved text, its dependents and the disk', PATIENT, async (t) => {

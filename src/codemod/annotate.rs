@@ -8,7 +8,7 @@ use weir_syntax::ast::*;
 use weir_syntax::visit::{self, Visit};
 use weir_syntax::{FileId, Span};
 
-use super::{Change, binds_loosely};
+use super::{Change, binds_loosely, tight_operands};
 use crate::paths;
 use crate::project::Project;
 
@@ -150,13 +150,7 @@ impl<'a> Visit<'a> for Writer<'_, '_, 'a> {
     }
 
     fn visit_expr(&mut self, expr: &'a Expr<'a>) {
-        match expr.kind {
-            ExprKind::Member(Member { object: operand, .. }) | ExprKind::Unary(_, operand) => {
-                _ = self.tight.insert(operand.id)
-            }
-            ExprKind::Binary(_, left, right) => self.tight.extend([left.id, right.id]),
-            _ => {}
-        }
+        self.tight.extend(tight_operands(expr));
         let Some(ty) = self.inferred(expr.span, Inferred::Initialiser(expr)) else {
             return visit::walk_expr(self, expr);
         };

@@ -14,6 +14,7 @@ pub use modernize::modernize;
 pub use save::save;
 pub use suppress::{suppress, unsuppress};
 use weir_syntax::Span;
+use weir_syntax::ast::{Expr, ExprKind, FunctionKind, NodeId};
 
 pub struct Edit {
     pub span: Span,
@@ -65,12 +66,26 @@ impl Change {
 }
 
 /// Whether an expression needs parentheses before `as`.
-fn binds_loosely(expr: &weir_syntax::ast::Expr) -> bool {
-    use weir_syntax::ast::{ExprKind::*, FunctionKind};
+fn binds_loosely(expr: &Expr) -> bool {
+    use ExprKind::*;
     !expr.parenthesized
         && match expr.kind {
             Function(function) => function.kind == FunctionKind::Arrow,
             Binary(..) | Logical(..) | Conditional(_) | Assign(..) | Sequence(_) | Yield { .. } => true,
             _ => false,
         }
+}
+
+/// The operands of an expression that would need parentheses if they were an `as`.
+fn tight_operands(expr: &Expr) -> impl Iterator<Item = NodeId> {
+    use ExprKind::*;
+    let operands = match expr.kind {
+        Member(member) => [Some(&member.object), None],
+        Call(call) | New(call) => [Some(&call.callee), None],
+        TaggedTemplate(tagged) => [Some(&tagged.tag), None],
+        Unary(_, operand) | Await(operand) | Update { target: operand, .. } => [Some(operand), None],
+        Binary(_, left, right) => [Some(left), Some(right)],
+        _ => [None; 2],
+    };
+    operands.into_iter().flatten().map(|operand| operand.id)
 }

@@ -7,7 +7,7 @@ use weir_syntax::ast::*;
 use weir_syntax::visit::{self, Visit};
 use weir_syntax::{ParsedFile, Span};
 
-use super::{Change, binds_loosely, retired_codes};
+use super::{Change, binds_loosely, retired_codes, tight_operands};
 
 /// The `React$X` that mean just what `React.X` does.
 const REACT_NAMES: [&str; 10] = [
@@ -76,7 +76,7 @@ struct Rewriter<'a> {
     file: &'a ParsedFile,
     exact_by_default: bool,
     own_types: FxHashSet<&'a str>,
-    /// The types that `[` follows.
+    /// The types that `[` follows, and the expressions that cannot be an `as` without parentheses.
     tight: FxHashSet<NodeId>,
     /// The type parameters of functions.
     unsigned: FxHashSet<NodeId>,
@@ -89,17 +89,17 @@ impl<'a> Rewriter<'a> {
         comments.get(comments.partition_point(|it| it.span.end <= span.start)).filter(|it| it.span.start < span.end)
     }
 
-    /// Replaces the colon in a gap between two nodes with a word.
-    fn colon_to(&mut self, gap: Span, word: &str) -> bool {
-        let text = self.file.text();
+    /// The colon in a gap between two nodes, unless a comment holds it apart from them.
+    fn colon_in(&self, gap: Span) -> Option<u32> {
         let is_code = |&at: &u32| self.comment_at(Span::new(at, at + 1)).is_none_or(|it| it.span.contains(gap));
-        let Some(at) = gap.text(text).match_indices(':').map(|it| gap.start + it.0 as u32).find(is_code) else {
-            return false;
-        };
+        gap.text(self.file.text()).match_indices(':').map(|it| gap.start + it.0 as u32).find(is_code)
+    }
+
+    fn replace_colon(&mut self, at: u32, word: &str) {
+        let text = self.file.text();
         let pad = |neighbour: Option<char>| if neighbour.is_some_and(char::is_whitespace) { "" } else { " " };
         let (before, after) = (text[..at as usize].chars().next_back(), text[at as usize + 1..].chars().next());
         self.change.replace(Span::new(at, at + 1), format!("{}{word}{}", pad(before), pad(after)));
-        true
     }
 
     fn variance(&mut self, variance: Option<Variance>, for_plus: &str, for_minus: &str) {
@@ -113,20 +113,24 @@ impl<'a> Rewriter<'a> {
     }
 
     fn cast(&mut self, cast: &'a Expr<'a>, value: &'a Expr<'a>, annotation: &'a Type<'a>) {
-        let gap = Span::new(value.span.end, annotation.span.start);
+        let (text, gap) = (self.file.text(), Span::new(value.span.end, annotation.span.start));
         // No line break may come before `as`.
-        let is_plain = !gap.text(self.file.text()).split(':').next().unwrap_or("").contains(['\n', '\r']);
+        let is_plain = !gap.text(text).split(':').next().unwrap_or("").contains(['\n', '\r']);
+        let Some(colon) = self.colon_in(gap).filter(|_| is_plain) else {
+            self.change.leave(cast.span, "a cast whose colon is in a comment or on another line: write `value as T`");
+            return visit::walk_expr(self, cast);
+        };
+        // The cast's own parentheses can go around the value instead, and then the compiled code stays the same.
         let needs_parentheses = binds_loosely(value);
-        let mark = self.change.edits.len();
-        self.change.insert(value.span.start, if needs_parentheses { "(" } else { "" });
+        let can_move = needs_parentheses && !self.tight.contains(&cast.id) && cast.span.text(text).ends_with(')');
+        self.change.insert(value.span.start, if needs_parentheses && !can_move { "(" } else { "" });
         self.visit_expr(value);
         self.change.insert(value.span.end, if needs_parentheses { ")" } else { "" });
-        if !is_plain || !self.colon_to(gap, "as") {
-            self.change.edits.remove(mark);
-            self.change.edits.pop();
-            self.change.leave(cast.span, "a cast whose colon is in a comment or on another line: write `value as T`");
-        }
+        self.replace_colon(colon, "as");
         self.visit_type(annotation);
+        if can_move {
+            self.change.replace(Span::new(cast.span.end - 1, cast.span.end), "");
+        }
     }
 
     fn reference(&mut self, ty: &'a Type<'a>, reference: &'a TypeReference<'a>) {
@@ -218,7 +222,13 @@ impl<'a> Visit<'a> for Rewriter<'a> {
         visit::walk_stmt(self, stmt);
     }
 
+    fn visit_class(&mut self, class: &'a Class<'a>) {
+        self.tight.extend(class.extends.map(|parent| parent.id));
+        visit::walk_class(self, class);
+    }
+
     fn visit_expr(&mut self, expr: &'a Expr<'a>) {
+        self.tight.extend(tight_operands(expr));
         match expr.kind {
             ExprKind::Cast(CastKind::Colon, value, annotation) => self.cast(expr, value, annotation),
             _ => visit::walk_expr(self, expr),
@@ -255,8 +265,10 @@ impl<'a> Visit<'a> for Rewriter<'a> {
         if !self.unsigned.contains(&param.name.id) {
             self.variance(param.variance, "out ", "in ");
         }
-        if let Some(bound) = param.bound.filter(|_| param.bound_uses_colon) {
-            self.colon_to(Span::new(param.name.span.end, bound.span.start), "extends");
+        if let Some(bound) = param.bound
+            && let Some(colon) = self.colon_in(Span::new(param.name.span.end, bound.span.start))
+        {
+            self.replace_colon(colon, "extends");
         }
         visit::walk_type_param(self, param);
     }

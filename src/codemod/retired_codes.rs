@@ -33,8 +33,10 @@ pub(super) fn rewrite(file: &ParsedFile, findings: &[Finding], change: &mut Chan
             it.code.is_some_and(|code| codes.contains(code)) && layout.lines.line_of(it.location.span.start) == line
         });
         match modern.pop() {
-            None => change.leave(tag, "this comment names no code and silences nothing; `weir unsuppress` removes it"),
-            Some(_) if would_hide => change.leave(tag, "today's code would silence another error on its line too"),
+            None => {
+                change.leave(comment, "this comment names no code and silences nothing; `weir unsuppress` removes it")
+            }
+            Some(_) if would_hide => change.leave(comment, "today's code would silence another error on its line too"),
             Some(last) => {
                 if last != tag.text(layout.text) {
                     change.replace(tag, last);

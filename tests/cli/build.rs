@@ -21,7 +21,7 @@ fn builds_the_example_of_the_readme() {
     let project = Sandbox::new(&[]);
     let source = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/example/src");
     let output = project.command("build -d lib").arg(source).output().unwrap();
-    assert_eq!(String::from_utf8_lossy(&output.stderr), "Compiled 4 files to lib; checked 4 and found 0 errors\n");
+    assert_eq!(String::from_utf8_lossy(&output.stderr), "Compiled 5 files to lib; checked 5 and found 0 errors\n");
     assert!(project.read("lib/TextField.js").contains("forwardRef"));
     assert!(project.read("lib/Status.js").contains("flow-enums-runtime"));
     assert!(project.read("lib/useField.js").contains("function useField("));

@@ -88,7 +88,7 @@ fn modernize_rewrites_what_means_the_same() {
         ),
         ("type A = $Keys<{a: 1} | {a: 2}>[];", "type A = (keyof ({a: 1} | {a: 2}))[];"),
         ("const o = {a: 1}; type A = $PropertyType<typeof o, 'a'>;", "const o = {a: 1}; type A = (typeof o)['a'];"),
-        ("(1: number); ((1 + 2: any): React$Node);", "(1 as number); (((1 + 2) as any) as React.Node);"),
+        ("(1: number); ((1 + 2: any): React$Node);", "(1 as number); ((1 + 2) as any as React.Node);"),
         ("// $FlowFixMe[incompatible-cast] why\n1 as 2;", "// $FlowFixMe[incompatible-type] why\n1 as 2;"),
         (
             "// $FlowIssue\nf(1 as 2);",

@@ -22,6 +22,11 @@ fn replacement(name: &str) -> Option<&'static str> {
         "$PropertyType" | "$ElementType" => "`T[K]`",
         "$Call" => "`ReturnType<F>` or a conditional type",
         "$ObjMap" | "$ObjMapi" | "$ObjMapConst" | "$TupleMap" => "a mapped type",
+        _ if name.starts_with("$TEMPORARY$")
+            || name.strip_prefix("$FlowFixMe").is_some_and(|rest| !rest.is_empty()) =>
+        {
+            "the type that is meant"
+        }
         _ => return None,
     })
 }
