@@ -26,6 +26,6 @@ const createPlugin = (options) => {
 };
 
 /** @type {typeof import('../types/rollup.js').default} */
-const weir = createRollupPlugin(createPlugin);
+const weir = /** @type {typeof import('../types/rollup.js').default} */ (createRollupPlugin(createPlugin));
 
 export {weir as default, weir as 'module.exports'};

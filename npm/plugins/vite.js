@@ -63,6 +63,6 @@ const createPlugin = (options) => {
 };
 
 /** @type {typeof import('../types/vite.js').default} */
-const weir = createVitePlugin(createPlugin);
+const weir = /** @type {typeof import('../types/vite.js').default} */ (createVitePlugin(createPlugin));
 
 export {weir as default, weir as 'module.exports'};

@@ -1,4 +1,5 @@
 // Sorts the table of files by the column whose heading is pressed.
+/// <reference lib="dom" />
 const headings = [...document.querySelectorAll('#files th')];
 const body = /** @type {HTMLTableSectionElement} */ (document.querySelector('#files tbody'));
 headings.forEach((heading, column) =>

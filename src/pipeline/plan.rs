@@ -2,6 +2,7 @@
 //!
 //! Invariant: in a plan, no two outputs have one path, and no output has the path of an input.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -56,15 +57,16 @@ impl Plan {
                 }
             }
         }
-        let mut seen = FxHashSet::default();
-        plan.units.retain(|unit| seen.insert((unit.input.path.clone(), unit.output.clone())));
+        let mut seen = FxHashSet::<[OsString; 2]>::default();
+        let mut is_new = |input: &Input, output: &Path| seen.insert([input.path.as_path().into(), output.into()]);
+        plan.units.retain(|unit| is_new(&unit.input, &unit.output));
         if plan.units.len() > 1 && !matches!(destination, Destination::Folder(_)) {
             return Err(Error::usage("several inputs need an output folder: give one with --out-dir"));
         }
         left_out.extend(others.iter().map(|input| input.path.clone()));
         plan.add_others(others, settings);
         // A file that two sources lead to is written once.
-        plan.copies.retain(|(input, output)| seen.insert((input.path.clone(), output.clone())));
+        plan.copies.retain(|(input, output)| is_new(input, output));
         plan.verified(destination, &left_out, settings.delete_dir_on_start.then_some(base))
     }
 

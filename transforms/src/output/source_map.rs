@@ -72,12 +72,12 @@ fn write_mappings(json: &mut Vec<u8>, output: &Output, source: &str) {
     }
 }
 
-/// Most segments only step a little forward, and take one digit a field and no allocation.
+/// Most segments only step a little, and take one digit a field and no allocation.
 #[inline]
 fn write_segment(json: &mut Vec<u8>, fields: [i64; 4]) {
-    const SMALL_STEPS: &[u8; 16] = b"ACEGIKMOQSUWYace";
-    if fields.iter().all(|field| (0..16).contains(field)) {
-        json.extend_from_slice(&fields.map(|field| SMALL_STEPS[field as usize]));
+    const SMALL_STEPS: &[u8; 31] = b"fdbZXVTRPNLJHFDACEGIKMOQSUWYace";
+    if fields.iter().all(|field| (-15..=15).contains(field)) {
+        json.extend_from_slice(&fields.map(|field| SMALL_STEPS[(field + 15) as usize]));
     } else {
         json.extend_from_slice(generate_vlq_segment(&fields).expect("any difference has an encoding").as_bytes());
     }
