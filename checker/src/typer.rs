@@ -71,6 +71,7 @@ pub(crate) struct FileCheck<'a> {
 
     pub flow: Flow<'a>,
     pub hooks: HookCheck,
+    pub runs: crate::narrowing::Runs,
     pub matches: crate::matching::Matches,
     pub values: MemoTable,
     pub diagnostics: Vec<Diagnostic>,

@@ -7,6 +7,8 @@ mod config;
 mod encodings;
 mod examples;
 mod explain;
+#[cfg(target_os = "linux")]
+mod limits;
 mod queries;
 mod report;
 mod safety;

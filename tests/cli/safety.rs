@@ -84,11 +84,30 @@ mod unix {
 
     use super::*;
 
+    /// It has been built once, and its source has since grown past 64 KiB.
+    fn grown_project() -> (Sandbox, String) {
+        let project = Sandbox::new(&[("src/a.js", TYPED)]);
+        project.run("build src -d lib").exits(0);
+        project.write("src/a.js", "grown();\n".repeat(10_000));
+        let old = project.read("lib/a.js");
+        (project, old)
+    }
+
     #[test]
-    fn what_a_killed_build_left_is_cleared_away() {
-        let project = Sandbox::new(&[("src/a.js", TYPED), ("lib/.weir-staging-1/a.js", "export con")]);
+    fn a_build_killed_in_mid_write_changes_no_output_and_the_next_clears_up() {
+        let (project, old) = grown_project();
+        // The system kills a process that writes past this size.
+        assert_eq!(project.run_after("ulimit -c 0 -f 64", "build src -d lib").code, None);
+        assert_eq!((project.read("lib/a.js"), project.files("lib").len()), (old, 3));
         project.run("build src -d lib").exits(0);
         assert_eq!(project.files("lib"), ["a.js", "a.js.map"]);
+    }
+
+    #[test]
+    fn running_out_of_room_changes_no_output_and_leaves_nothing() {
+        let (project, old) = grown_project();
+        project.run_after("trap '' XFSZ; ulimit -f 64", "build src -d lib").exits(1).says("cannot write `lib/a.js`");
+        assert_eq!((project.read("lib/a.js"), project.files("lib").len()), (old, 2));
     }
 
     #[test]

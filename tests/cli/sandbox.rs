@@ -64,9 +64,15 @@ impl Sandbox {
     pub fn pipe(&self, args: &str, input: &str) -> Run {
         let mut child = self.command(args).spawn().unwrap();
         child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-        let output = child.wait_with_output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        Run { code: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
+        child.wait_with_output().unwrap().into()
+    }
+
+    /// Runs weir in a shell that has first run `setup`, such as a `ulimit`.
+    #[cfg(unix)]
+    pub fn run_after(&self, setup: &str, args: &str) -> Run {
+        let script = format!("{setup}; exec \"$0\" {args}");
+        let mut shell = Command::new("bash");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_weir")]).current_dir(self.path("")).output().unwrap().into()
     }
 
     /// What a command reports, as `path:line code`. A diagnostic without a code shows its kind.
@@ -81,6 +87,13 @@ pub struct Run {
     pub code: Option<i32>,
     pub stdout: String,
     pub stderr: String,
+}
+
+impl From<std::process::Output> for Run {
+    fn from(output: std::process::Output) -> Self {
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Self { code: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
+    }
 }
 
 impl Run {

@@ -64,7 +64,7 @@ fn mark_first<'a>(bindings: &Bindings, writes: &mut [Write<'a>], arms: &[Arm], c
 
 /// Whether two arms lie in different alternatives of one construct.
 fn are_siblings(arms: &[Arm], mut left: u32, mut right: u32) -> bool {
-    while left != right {
+    while left != right && arms[left as usize].depth > 0 {
         let (a, b) = (arms[left as usize], arms[right as usize]);
         if a.depth == b.depth && a.parent == b.parent {
             return a.construct == b.construct;

@@ -172,7 +172,7 @@ impl<'a> Walker<'a> {
     pub(super) fn split_assigned(&mut self, op: LogicalOp, target: &'a Pattern<'a>) -> Env {
         let mut skipped = self.env.clone();
         let Some(symbol) = target.as_ident().and_then(|name| self.bindings.symbol_at(name.id)) else { return skipped };
-        let path = Self::variable_path(symbol);
+        let path = self.variable_path(symbol);
         let base = self.env.get(path).unwrap_or_else(|| self.general(symbol));
         let test = self.test(if op == LogicalOp::Coalesce { Test::Nullish } else { Test::Truthy });
         let [assigned, kept] =

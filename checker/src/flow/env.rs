@@ -50,8 +50,15 @@ impl Env {
         }
     }
 
+    /// Where the paths from this one on begin.
+    fn position(&self, path: PathId) -> usize {
+        self.known.partition_point(|entry| entry.0 < path)
+    }
+
     pub fn remove(&mut self, path: PathId) {
-        self.known.retain(|entry| entry.0 != path);
+        if self.get(path).is_some() {
+            self.known.remove(self.position(path));
+        }
     }
 }
 
@@ -133,19 +140,29 @@ impl<'a> Walker<'a> {
         value
     }
 
-    pub fn variable_path(symbol: SymbolId) -> PathId {
-        PathId(symbol.0)
+    pub fn variable_path(&self, symbol: SymbolId) -> PathId {
+        let is_volatile = self.bindings.symbol(symbol).is_assigned_in_closure;
+        PathId(symbol.0 + if is_volatile { self.first_volatile().0 } else { 0 })
+    }
+
+    /// Variables that no call can change come first, then the others, then members. So most scans can start late.
+    fn first_volatile(&self) -> PathId {
+        PathId(self.bindings.symbols.len() as u32)
+    }
+
+    fn first_member(&self) -> PathId {
+        PathId(2 * self.first_volatile().0)
     }
 
     pub fn path(&self, id: PathId) -> Path<'a> {
-        match (id.0 as usize).checked_sub(self.bindings.symbols.len()) {
-            Some(index) => self.paths[index],
-            None => Path::Variable(SymbolId(id.0)),
+        match id.0.checked_sub(self.first_member().0) {
+            Some(index) => self.paths[index as usize],
+            None => Path::Variable(SymbolId(id.0.checked_sub(self.first_volatile().0).unwrap_or(id.0))),
         }
     }
 
     fn intern(&mut self, path: Path<'a>) -> PathId {
-        let next = PathId((self.bindings.symbols.len() + self.paths.len()) as u32);
+        let next = PathId(self.first_member().0 + self.paths.len() as u32);
         *self.path_ids.entry(path).or_insert_with(|| {
             self.paths.push(path);
             next
@@ -153,7 +170,10 @@ impl<'a> Walker<'a> {
     }
 
     pub fn name_path(&mut self, name: &'a str, node: NodeId) -> PathId {
-        self.bindings.symbol_at(node).map_or_else(|| self.intern(Path::Global(name)), Self::variable_path)
+        match self.bindings.symbol_at(node) {
+            Some(symbol) => self.variable_path(symbol),
+            None => self.intern(Path::Global(name)),
+        }
     }
 
     /// The path that an expression reads, if refinements can attach to it.
@@ -204,24 +224,26 @@ impl<'a> Walker<'a> {
         matches!(self.path(path), Path::Member(object, name) if name == property || self.mentions(object, property))
     }
 
-    /// Drops what is known of the paths that `drops` picks, remembering the cause.
-    fn forget(&mut self, cause: Option<Span>, drops: impl Fn(&Self, PathId) -> bool) {
-        let mut known = std::mem::take(&mut self.env.known);
-        known.retain(|&mut (path, value)| {
-            let dropped = drops(self, path);
-            if let (true, Some(cause), Value::Refined { .. }) = (dropped, cause, &self.out.values[value.0 as usize]) {
+    /// Drops what is known of the paths from `first` on that `drops` picks, remembering the cause.
+    fn forget(&mut self, first: PathId, cause: Option<Span>, drops: impl Fn(&Self, PathId) -> bool) {
+        let mut kept = self.env.position(first);
+        for index in kept..self.env.known.len() {
+            let (path, value) = self.env.known[index];
+            if !drops(self, path) {
+                self.env.known[kept] = (path, value);
+                kept += 1;
+            } else if let (Some(cause), Value::Refined { .. }) = (cause, &self.out.values[value.0 as usize]) {
                 self.lost.insert(path, cause);
             }
-            !dropped
-        });
-        self.env.known = known;
+        }
+        self.env.known.truncate(kept);
     }
 
     pub fn assign(&mut self, path: PathId, value: Option<ValueId>, cause: Span) {
         match self.path(path) {
             Path::Member(_, name @ PathName::Name(_)) => self.forget_property(Some(name), cause),
             Path::Member(..) => self.forget_property(None, cause),
-            _ => self.forget(None, |walker, known| walker.depends_on(known, path)),
+            _ => self.forget(self.first_member(), None, |walker, known| walker.depends_on(known, path)),
         }
         self.lost.remove(&path);
         match value {
@@ -232,7 +254,7 @@ impl<'a> Walker<'a> {
 
     /// After a write to a property of this name, or of any name, on an object that may be any object.
     pub fn forget_property(&mut self, name: Option<PathName<'a>>, cause: Span) {
-        self.forget(Some(cause), |walker, path| match name {
+        self.forget(self.first_member(), Some(cause), |walker, path| match name {
             Some(name) => walker.mentions(path, name),
             None => matches!(walker.path(path), Path::Member(..)),
         });
@@ -241,7 +263,7 @@ impl<'a> Walker<'a> {
     /// After a call or an `await`: other code has run.
     pub fn invalidate(&mut self, cause: Span) {
         let mut widened = SmallVec::<[_; 2]>::new();
-        for index in 0..self.env.known.len() {
+        for index in self.env.position(self.first_volatile())..self.env.known.len() {
             let (path, value) = self.env.known[index];
             if let Path::Variable(symbol) = self.path(path)
                 && let Some(written) = self.only_closure_write(symbol)
@@ -277,16 +299,12 @@ impl<'a> Walker<'a> {
     }
 
     fn invalidate_all(&mut self, cause: Span) {
-        self.forget(Some(cause), |walker, path| match walker.path(path) {
-            Path::Variable(symbol) => walker.bindings.symbol(symbol).is_assigned_in_closure,
-            Path::Global(_) => false,
-            Path::Member(..) => true,
-        });
+        self.forget(self.first_volatile(), Some(cause), |walker, path| !matches!(walker.path(path), Path::Global(_)));
     }
 
     /// After a `yield`, and on entering a closure: only what can never change is still known.
     pub fn keep_only_constants(&mut self, cause: Span) {
-        self.forget(Some(cause), |walker, path| match walker.path(path) {
+        self.forget(PathId(0), Some(cause), |walker, path| match walker.path(path) {
             Path::Variable(symbol) => !walker.is_const_like(symbol),
             Path::Global(_) => false,
             Path::Member(..) => true,
@@ -321,14 +339,16 @@ impl<'a> Walker<'a> {
                 return;
             }
             let (path, is_variable) = match *target {
-                AssignmentTarget::Variable(_, symbol) => (Self::variable_path(symbol), Some(symbol)),
+                AssignmentTarget::Variable(_, symbol) => (self.variable_path(symbol), Some(symbol)),
                 AssignmentTarget::Member(member) => match self.path_of(member) {
                     Some(path) => (path, None),
                     None => continue,
                 },
             };
             let before = self.env.get(path);
-            self.forget(Some(target.span()), |walker, known| known == path || walker.depends_on(known, path));
+            self.forget(path.min(self.first_member()), Some(target.span()), |walker, known| {
+                known == path || walker.depends_on(known, path)
+            });
             if let (Some(symbol), true) = (is_variable, before.is_some_and(|value| self.may_be_uninitialized(value))) {
                 let values = vec![self.general(symbol), self.uninitialized];
                 let either = self.value(Value::Join(values));
@@ -344,7 +364,7 @@ impl<'a> Walker<'a> {
 
     /// Drops the variables declared in `span`, whose scope has ended.
     pub fn leave_scope(&mut self, span: Span) {
-        self.forget(None, |walker, mut path| {
+        self.forget(PathId(0), None, |walker, mut path| {
             while let Path::Member(object, _) = walker.path(path) {
                 path = object;
             }

@@ -56,7 +56,7 @@ impl<'a> Walker<'a> {
             for param in walker.guard_subjects(function) {
                 if walker.bindings.symbol(param).is_assigned_in_closure {
                     let argument = walker.value(Value::General(param));
-                    walker.env.set(Self::variable_path(param), argument);
+                    walker.env.set(walker.variable_path(param), argument);
                 }
             }
             match &function.body {
@@ -111,7 +111,7 @@ impl<'a> Walker<'a> {
         let when_false = self.branches(value);
         self.set_context(value.id, Context::Returned(function));
         for param in subjects {
-            let path = Self::variable_path(param);
+            let path = self.variable_path(param);
             let general = self.general(param);
             let in_env = |env: &Env| env.reach.map(|_| env.get(path).unwrap_or(general));
             let (when_true, when_false) = (in_env(&self.env), in_env(&when_false));

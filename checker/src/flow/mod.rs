@@ -108,7 +108,7 @@ pub(crate) enum Context<'a> {
 }
 
 /// Whether the end of a body can be reached.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ReachId(u32);
 
 #[derive(Clone, Copy, Debug)]

@@ -10,7 +10,7 @@ use crate::binder::{Body, Declaration, PatternSource, subpatterns};
 impl<'a> Walker<'a> {
     pub(super) fn hoist(&mut self, body: &Body) {
         for &symbol in &body.hoisted {
-            self.env.set(Self::variable_path(symbol), self.uninitialized);
+            self.env.set(self.variable_path(symbol), self.uninitialized);
         }
     }
 
@@ -320,7 +320,7 @@ impl<'a> Walker<'a> {
         self.forget_assigned_in(span);
         for target in self.bindings.assignments.iter().filter(|target| span.contains(target.span())) {
             if let crate::binder::AssignmentTarget::Variable(_, symbol) = *target {
-                let path = Self::variable_path(symbol);
+                let path = self.variable_path(symbol);
                 self.assign(path, from.get(path), target.span());
             }
         }

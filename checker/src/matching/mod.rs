@@ -4,14 +4,17 @@
 
 mod example;
 mod patterns;
+mod reserve;
 mod space;
 
 use patterns::Takings;
+use reserve::Reserve;
 use rustc_hash::{FxHashMap, FxHashSet};
 use space::{Form, Leaf, Space};
 use weir_syntax::ast::*;
 
 use crate::binder::SymbolId;
+use crate::narrowing::LONG_RUN;
 use crate::types::TypeId;
 use crate::{Typer, errors, limits};
 
@@ -71,8 +74,11 @@ impl<'a> Typer<'a> {
         let subject = self.type_of(argument);
         let (mut left, mut takings) = (self.space_of(subject), Takings::default());
         let mut is_wellformed = self.options.pattern_matching;
+        let model = outline.cases.get(LONG_RUN).and_then(|&(pattern, _)| self.pattern_tag(pattern));
+        let mut reserve = model.map(|model| Reserve::take_from(&mut left, model, self)).unwrap_or_default();
         for &(pattern, is_guarded) in &outline.cases {
             is_wellformed &= self.check_pattern(pattern, false);
+            reserve.release(self.pattern_tag(pattern), &mut left);
             if left.len() > limits::MATCH_CASES {
                 self.give_up(errors::match_limit(limits::MATCH_CASES));
                 (left, is_wellformed) = (self.space_of(TypeId::GAVE_UP), false);
@@ -85,6 +91,7 @@ impl<'a> Typer<'a> {
                 self.lint_implicit_members(&outline, &taken);
             }
         }
+        reserve.release(None, &mut left);
         let mut bound = FxHashMap::<_, Vec<_>>::default();
         takings.bindings.iter().for_each(|&(name, ty)| bound.entry(name).or_default().push(ty));
         for (name, types) in bound {

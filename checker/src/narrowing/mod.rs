@@ -3,8 +3,10 @@
 mod filters;
 mod overlap;
 mod predicates;
+mod tags;
 
 pub(crate) use predicates::{PredicateId, Predicates};
+pub(crate) use tags::{LONG_RUN, Runs, Tag};
 
 use weir_syntax::ast::*;
 
@@ -36,10 +38,10 @@ impl<'a> Typer<'a> {
             }
             Value::Updated(Expr { kind: ExprKind::Unary(..), .. }) => TypeId::VOID,
             Value::Updated(update) => self.type_of(update),
-            Value::Refined { base, test, passed } => {
+            Value::Refined { base, test, passed } => self.filter_after_run(base, test, passed).unwrap_or_else(|| {
                 let base = self.value_type(base);
                 self.filter(base, test, passed)
-            }
+            }),
             Value::Join(values) => {
                 let types: Vec<_> = values.into_iter().map(|value| self.value_type(value)).collect();
                 self.types.union(&types)
@@ -77,15 +79,19 @@ impl<'a> Typer<'a> {
             _ => (&switch.discriminant, false),
         };
         let mut left = self.type_of(subject);
+        let mut literals = Vec::new();
         for test in switch.cases.iter().filter_map(|case| case.test) {
-            left = match test.kind {
-                ExprKind::String(name) if by_typeof => self.filter_typeof(left, name, false),
-                _ => {
+            match (test.kind, self.literal_tag(test)) {
+                (ExprKind::String(name), _) if by_typeof => left = self.filter_typeof(left, name, false),
+                (_, Some(tag)) => literals.push((tag, self.type_of(test))),
+                (_, None) => {
                     let value = self.type_of(test);
-                    self.filter_equal(left, value, false)
+                    left = self.filter_equal(left, value, false);
                 }
-            };
+            }
         }
+        let left = self.fail_all(left, &literals, |typer, ty, value| typer.filter_equal(ty, value, false));
+
         self.concrete_variants(left)
             .into_iter()
             .all(|it| matches!(self.types.get(it), Ty::Enum(decl) if self.switch_covers_enum(switch, decl)))
@@ -100,15 +106,14 @@ impl<'a> Typer<'a> {
     }
 
     fn is_reachable(&mut self, reach: ReachId) -> bool {
-        let (mut pending, mut seen) = (vec![reach], Vec::new());
+        let (mut pending, mut seen) = (vec![reach], rustc_hash::FxHashSet::default());
         while let Some(reach) = pending.pop() {
             match self.check.flow.reach(reach) {
-                _ if seen.contains(&reach) => {}
+                _ if !seen.insert(reach) => {}
                 Reach::Always => return true,
                 Reach::Unmatched(switch, before) => pending.extend((!self.is_exhaustive(switch)).then_some(before)),
                 Reach::Either(left, right) => pending.extend([left, right]),
             }
-            seen.push(reach);
         }
         false
     }

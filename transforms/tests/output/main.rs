@@ -1,6 +1,7 @@
 //! What `compile` gives for an input.
 
 mod cases;
+mod properties;
 mod source_maps;
 mod targets;
 

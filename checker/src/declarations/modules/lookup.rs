@@ -8,15 +8,28 @@ use crate::types::{Access, Atom, Property, ShapeBuilder, ShapeKind};
 impl<'a> Typer<'a> {
     /// The export of this name. A type may also be found as a value, such as a class, for the caller to judge.
     pub fn export(&mut self, namespace: NamespaceId, name: &'a str, space: Space) -> Option<Entity<'a>> {
-        if self.declarations.modules.searching.contains(&(namespace, name, space)) {
+        let (search, modules) = ((namespace, name, space), &mut self.declarations.modules);
+        if let Some(&found) = modules.found_through_stars.get(&search) {
+            return Some(found);
+        }
+        if !modules.searching.insert(search) {
+            modules.cycles_met += 1;
             return None;
         }
-        self.declarations.modules.searching.push((namespace, name, space));
-        let (unit, exports) = self.exports(namespace);
+        let (cycles_before, (unit, exports)) = (modules.cycles_met, self.exports(namespace));
+
         let found = self.in_unit(unit, |typer| typer.find_export(namespace, &exports, name, space));
         let merged = self.declarations.modules.get_mut(namespace).merged;
         let found = found.or_else(|| merged.iter().find_map(|&other| self.export(other, name, space)));
-        self.declarations.modules.searching.pop();
+        let modules = &mut self.declarations.modules;
+        modules.searching.remove(&search);
+        // What is found in a cycle depends on where the search began.
+        if let Some(found @ (Entity::Symbol(..) | Entity::Expr(..))) = found
+            && modules.cycles_met == cycles_before
+            && !exports.stars.is_empty()
+        {
+            modules.found_through_stars.insert(search, found);
+        }
         found
     }
 

@@ -50,7 +50,9 @@ pub(super) struct Modules<'a> {
     ids: FxHashMap<(UnitId, Option<u32>), NamespaceId>,
     global_this: Option<NamespaceId>,
     /// The lookups in progress, since `export *` and re-exports can form cycles.
-    searching: Vec<(NamespaceId, &'a str, Space)>,
+    searching: rustc_hash::FxHashSet<(NamespaceId, &'a str, Space)>,
+    cycles_met: usize,
+    found_through_stars: FxHashMap<(NamespaceId, &'a str, Space), Entity<'a>>,
     /// Each import's target, by importing file and specifier.
     imported: FxHashMap<(FileId, &'a str), imports::Imported>,
     /// The symbol behind each name that has been followed through its imports.
