@@ -16,7 +16,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     let kept = CompileOptions { retain_layout: true, ..CompileOptions::default() };
     let printed = CompileOptions { module: ModuleFormat::CommonJs, ..CompileOptions::default() };
-    for options in [CompileOptions::default(), kept, printed] {
+    // CommonJS output is strict, which not every script can be.
+    let printed = parse(format!("'use strict';{text}")).errors().is_empty().then_some(printed);
+    for options in [CompileOptions::default(), kept].into_iter().chain(printed) {
         let names = MapNames { source: "a.js", output: "b.js" };
         let Ok(compiled) = weir_transforms::compile(&file, "a.js", &options, Some(names)) else { continue };
         // To JavaScript, a comment type is only a comment.

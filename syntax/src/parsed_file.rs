@@ -54,6 +54,14 @@ impl ParsedFile {
         self.file
     }
 
+    /// An error for each of [`Program::unsupported`]. The file can still be checked, but not compiled.
+    pub fn unsupported_forms(&self) -> impl Iterator<Item = Diagnostic> {
+        self.program().unsupported.iter().map(|&(form, span)| {
+            let (at, message) = (crate::Location { file: self.file, span }, format!("{form} is not part of Flow"));
+            Diagnostic::error(crate::DiagnosticKind::Infer, at, message).with_code("unsupported-syntax")
+        })
+    }
+
     pub fn text(&self) -> &str {
         &self.tree.borrow_owner().text
     }

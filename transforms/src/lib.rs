@@ -49,6 +49,10 @@ pub fn compile(
     options: &CompileOptions,
     map: Option<MapNames>,
 ) -> Result<Compiled, Vec<Diagnostic>> {
+    let unsupported = Vec::from_iter(file.unsupported_forms());
+    if !unsupported.is_empty() {
+        return Err(unsupported);
+    }
     let source = Source::new(file);
     let may_edit = options.retain_layout || !passes::are_required(options);
     let edited = may_edit.then(|| edit::edit(&source, path, options)).flatten();

@@ -226,8 +226,9 @@ impl<'a> Walker<'a> {
 
     /// Drops what is known of the paths from `first` on that `drops` picks, remembering the cause.
     fn forget(&mut self, first: PathId, cause: Option<Span>, drops: impl Fn(&Self, PathId) -> bool) {
-        let mut kept = self.env.position(first);
-        for index in kept..self.env.known.len() {
+        let start = self.env.position(first);
+        let mut kept = start;
+        for index in start..self.env.known.len() {
             let (path, value) = self.env.known[index];
             if !drops(self, path) {
                 self.env.known[kept] = (path, value);

@@ -49,7 +49,13 @@ pub(crate) struct Context<'a> {
 
 impl<'a> Context<'a> {
     pub(super) fn new(file: &'a ParsedFile, options: &'a Options, enabled: &dyn Fn(&str) -> bool) -> Self {
-        Self { file, options, enabled: LINT_NAMES.map(enabled), declarations: OnceCell::new(), diagnostics: Vec::new() }
+        Self {
+            file,
+            options,
+            enabled: LINT_NAMES.map(enabled),
+            declarations: OnceCell::new(),
+            diagnostics: file.unsupported_forms().collect(),
+        }
     }
 
     pub(super) fn into_diagnostics(mut self) -> Vec<Diagnostic> {

@@ -11,7 +11,6 @@ use crate::wellformed::this_reference::ThisOwner;
 use crate::wellformed::*;
 
 pub(super) fn run(cx: &mut Context<'_>) {
-    typescript_syntax::check_file(cx);
     mixed_import_and_require::check(cx);
     non_const_var_export::check(cx);
     this_in_exported_function::check(cx);

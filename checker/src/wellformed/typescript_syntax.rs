@@ -10,13 +10,6 @@ fn report<'d>(cx: &'d mut Context, span: Span, form: &str) -> Report<'d> {
     cx.error(UNSUPPORTED, span, format!("{form} is not part of Flow"))
 }
 
-/// The forms that the parser lists because they have no node.
-pub(crate) fn check_file(cx: &mut Context) {
-    for &(form, span) in cx.program().unsupported {
-        report(cx, span, form);
-    }
-}
-
 pub(crate) fn check_stmt(cx: &mut Context, stmt: &Stmt) {
     match stmt.kind {
         StmtKind::DeclareVar(decl) => {
