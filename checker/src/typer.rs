@@ -71,6 +71,8 @@ pub(crate) struct FileCheck<'a> {
 
     pub flow: Flow<'a>,
     pub hooks: HookCheck,
+    /// The expressions whose hints are being worked out. A hint must not depend on the type of the one that it is for.
+    pub awaiting_hint: Vec<NodeId>,
     pub runs: crate::narrowing::Runs,
     pub matches: crate::matching::Matches,
     pub values: MemoTable,

@@ -74,7 +74,9 @@ export const MEMBERS = {
       "createEvent(kind: 'MouseEvents'): MouseEvent",
       'createEvent(kind: string): Event',
     ],
+    defaultView: ['readonly defaultView: Window & {[name: string]: any, ...}'],
     documentElement: ['readonly documentElement: HTMLElement'],
+    execCommand: ['execCommand(command: string, showUI?: boolean, value?: unknown): boolean'],
     getElementsByTagName: BY_TAG_NAME,
     head: ['readonly head: HTMLHeadElement'],
     location: ['get location(): Location', 'set location(value: Location | string): void'],
@@ -84,7 +86,6 @@ export const MEMBERS = {
     closest: byTag('closest', 'selectors', (element) => `${element} | null`),
     getElementsByTagName: BY_TAG_NAME,
     ownerDocument: ['readonly ownerDocument: Document'],
-    textContent: ['get textContent(): string', 'set textContent(value: ?string): void'],
   },
   FileReader: { result: ['readonly result: string | ArrayBuffer | null'] },
   HTMLCanvasElement: {
@@ -112,6 +113,7 @@ export const MEMBERS = {
     parentElement: ['readonly parentElement: HTMLElement | null'],
     removeChild: ['removeChild<T extends Node>(child: T): T'],
     replaceChild: ['replaceChild<T extends Node>(node: Node, child: T): T'],
+    textContent: ['get textContent(): string', 'set textContent(value: ?string): void'],
   },
   NonElementParentNode: { getElementById: ['getElementById(id: string): HTMLElement | null'] },
   OffscreenCanvas: {

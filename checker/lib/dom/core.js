@@ -242,10 +242,8 @@ declare class Document extends Node {
   close(): void;
   write(...text: Array<TrustedHTML | string>): void;
   writeln(...text: Array<TrustedHTML | string>): void;
-  readonly defaultView: Window | null;
   hasFocus(): boolean;
   designMode: string;
-  execCommand(commandId: string, showUI?: boolean, value?: string): boolean;
   queryCommandEnabled(commandId: string): boolean;
   queryCommandIndeterm(commandId: string): boolean;
   queryCommandState(commandId: string): boolean;
@@ -289,7 +287,9 @@ declare class Document extends Node {
   createEvent(kind: 'UIEvent'): UIEvent;
   createEvent(kind: 'MouseEvents'): MouseEvent;
   createEvent(kind: string): Event;
+  readonly defaultView: Window & {[name: string]: any, ...};
   readonly documentElement: HTMLElement;
+  execCommand(command: string, showUI?: boolean, value?: unknown): boolean;
   getElementsByTagName<Tag extends keyof HTMLElementTagNameMap>(name: Tag): HTMLCollection<HTMLElementTagNameMap[Tag]>;
   getElementsByTagName(name: string): HTMLCollection<HTMLElement>;
   readonly head: HTMLHeadElement;
@@ -666,8 +666,6 @@ declare class Element extends Node {
   getElementsByTagName<Tag extends keyof HTMLElementTagNameMap>(name: Tag): HTMLCollection<HTMLElementTagNameMap[Tag]>;
   getElementsByTagName(name: string): HTMLCollection<HTMLElement>;
   readonly ownerDocument: Document;
-  get textContent(): string;
-  set textContent(value: ?string): void;
   getBoxQuads(options?: BoxQuadOptions): Array<DOMQuad>;
   convertQuadFromNode(quad: DOMQuadInit, from: GeometryNode, options?: ConvertCoordinateOptions): DOMQuad;
   convertRectFromNode(rect: DOMRectReadOnly, from: GeometryNode, options?: ConvertCoordinateOptions): DOMQuad;
@@ -960,7 +958,6 @@ declare class Node extends EventTarget {
   readonly previousSibling: Node | null;
   readonly nextSibling: Node | null;
   nodeValue: string | null;
-  textContent: string | null;
   normalize(): void;
   isEqualNode(otherNode: Node | null | void): boolean;
   isSameNode(otherNode: Node | null | void): boolean;
@@ -987,6 +984,8 @@ declare class Node extends EventTarget {
   readonly parentElement: HTMLElement | null;
   removeChild<T extends Node>(child: T): T;
   replaceChild<T extends Node>(node: Node, child: T): T;
+  get textContent(): string;
+  set textContent(value: ?string): void;
 }
 
 type NodeFilter = ((node: Node) => number) | interface {readonly acceptNode: (node: Node) => number};

@@ -30,7 +30,7 @@ impl<'a> Typer<'a> {
         {
             return self.mapped_type(mapped, member.variance);
         }
-        let mut operands = Vec::new();
+        let (mut operands, mut own_indexer) = (Vec::new(), None);
         let mut run = ShapeBuilder::new(ShapeKind::Exact);
         for member in object.members {
             match &member.kind {
@@ -42,6 +42,13 @@ impl<'a> Typer<'a> {
                 }
                 _ => self.add_type_member(&mut run, member, PropertyKind::Method),
             }
+            own_indexer = own_indexer.or(run.indexer.take_if(|_| !operands.is_empty()));
+        }
+        // An indexer that is written beside a spread overwrites nothing, wherever it stands.
+        if own_indexer.is_some() {
+            let mut dictionary = ShapeBuilder::new(ShapeKind::Exact);
+            dictionary.indexer = own_indexer;
+            operands.insert(0, self.types.object(&dictionary));
         }
         if operands.is_empty() {
             run.kind = if exact { ShapeKind::Exact } else { ShapeKind::Inexact };

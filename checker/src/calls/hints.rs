@@ -85,6 +85,12 @@ impl<'a> Typer<'a> {
         if is_const { Precision::Const } else { Precision::Kept }
     }
 
+    /// Whether this is a property of an object of which something is expected, though nothing of the property.
+    pub(super) fn is_unexpected_property(&mut self, node: NodeId) -> bool {
+        let context = self.flow().and_then(|flow| flow.context(node));
+        matches!(context, Some(Context::Property(object, _)) if self.hint(object.id).is_some() || self.is_unexpected_property(object.id))
+    }
+
     pub(super) fn is_key_or_test(&self, node: NodeId) -> bool {
         matches!(self.flow().and_then(|flow| flow.context(node)), Some(Context::Precise))
     }

@@ -72,12 +72,13 @@ impl<'a> Typer<'a> {
     /// `Object.assign` writes each property of each source to its target, which keeps its type.
     fn assign_properties(&mut self, callee: Span, target: &'a Expr<'a>, sources: &'a [Argument<'a>]) -> TypeId {
         let object = self.type_of(target);
-        let object = if self.check_assign_target(target, object) { TypeId::ERROR } else { object };
+        let mut object = if self.check_assign_target(target, object) { TypeId::ERROR } else { object };
         for Argument { spread, value } in sources {
             let source = self.type_of(value);
             let source = if spread.is_some() { self.iterate(value.span, source, false) } else { source };
             for variant in self.concrete_variants(source) {
                 match self.own_shape(variant) {
+                    _ if variant.is_any() => object = variant,
                     Some(_) if self.typeof_name(variant) == Some("function") => {
                         _ = self.report(value.span, errors::not_an_object(variant))
                     }

@@ -6,7 +6,7 @@ use weir_syntax::ast::*;
 use super::CallSite;
 use crate::annotations::Application;
 use crate::expressions::Precision;
-use crate::types::{Contents, Signature, Ty, TypeId};
+use crate::types::{Access, Atom, Contents, Property, Signature, Ty, TypeId};
 use crate::{Typer, errors};
 
 /// A signature with its type arguments filled in.
@@ -140,6 +140,9 @@ impl<'a> Typer<'a> {
         if first.holds || !written.contains(&None) {
             return first;
         }
+        if let Some(retry) = self.fit_by_rest_arguments(generic, site, &written, hint, goal).filter(|it| it.holds) {
+            return retry;
+        }
         let retries = [
             (hint, false, widens && has_literals),
             (None, widens, hint.is_some()),
@@ -154,6 +157,25 @@ impl<'a> Typer<'a> {
             }
         }
         first
+    }
+
+    /// For `<A>(run: (...A) => void, ...rest: A)`: the instance in which the arguments decide `A`, and not the callback,
+    /// which may ignore some of them or do without.
+    fn fit_by_rest_arguments(
+        &mut self,
+        generic: &'a Signature<'a>,
+        site: &CallSite<'a>,
+        written: &[Option<TypeId>],
+        hint: Option<TypeId>,
+        goal: Goal,
+    ) -> Option<Fit<'a>> {
+        let Ty::Param(rest) = self.types.get(generic.rest.filter(|_| site.further.is_none())?) else { return None };
+        let index = generic.type_params.iter().position(|&param| param == rest).filter(|&it| written[it].is_none())?;
+        let given = site.args.iter().skip(generic.params.len());
+        let elements = Vec::from_iter(given.map(|arg| Property::field(Atom::EMPTY, Access::mutable(arg.ty))));
+        let mut written = written.to_vec();
+        written[index] = Some(self.types.tuple(&elements, false));
+        Some(self.infer(generic, site, &written, hint, false, goal))
     }
 
     fn takes(&mut self, signature: &Signature<'a>, site: &CallSite<'a>) -> bool {
@@ -216,7 +238,9 @@ impl<'a> Typer<'a> {
                 arguments[index] = written[index].unwrap_or(bound);
             }
         }
-        underconstrained.retain(|_| !misses_hint);
+        underconstrained.retain(|_| {
+            !misses_hint && !site.node.is_some_and(|node| hint.is_none() && self.is_unexpected_property(node))
+        });
         let signature = self.instantiate(generic, &arguments);
         let holds = self.takes(signature, site) && is_bounded;
         Fit { signature, generic, underconstrained, holds }

@@ -83,6 +83,13 @@ impl<'a> Typer<'a> {
 
     /// The type that is expected of an expression, or of an object's method.
     pub fn hint(&mut self, node: NodeId) -> Option<TypeId> {
+        self.check.awaiting_hint.push(node);
+        let hint = self.hint_from_context(node);
+        self.check.awaiting_hint.pop();
+        hint
+    }
+
+    fn hint_from_context(&mut self, node: NodeId) -> Option<TypeId> {
         match self.context(node)? {
             Context::Precise | Context::AsConst => None,
             // A function that is called where it is written must return what is expected of the call.
@@ -98,6 +105,9 @@ impl<'a> Typer<'a> {
             Context::Stored(pattern) => self.stored_hint(pattern, node),
             Context::Same(Expr { kind: ExprKind::Match(matching), id, .. }) => {
                 self.hint(*id).or_else(|| self.sibling_hint(matching, node))
+            }
+            Context::Same(Expr { kind: ExprKind::Conditional(choice), id, .. }) => {
+                self.hint(*id).or_else(|| self.other_arm_hint(choice, node))
             }
             Context::Same(outer) | Context::Spread(outer) => self.hint(outer.id),
             Context::Fallback(outer) => {
@@ -137,6 +147,13 @@ impl<'a> Typer<'a> {
         let siblings = matching.cases.iter().map(|case| &case.body).filter(is_plain);
         let first = siblings.into_iter().find(|body| !self.waits_for_hint(body))?;
         Some(self.widened_type(first))
+    }
+
+    /// In `test ? list : []`, the empty array is for what `list` holds.
+    fn other_arm_hint(&mut self, choice: &'a Conditional<'a>, asking: NodeId) -> Option<TypeId> {
+        let (first, second) = (&choice.consequent, &choice.alternate);
+        let (own, other) = if first.id == asking { (first, second) } else { (second, first) };
+        (matches!(own.kind, ExprKind::Array([])) && !self.waits_for_hint(other)).then(|| self.type_of(other))
     }
 
     fn stored_hint(&mut self, pattern: &'a Pattern<'a>, value: NodeId) -> Option<TypeId> {
@@ -203,6 +220,7 @@ impl<'a> Typer<'a> {
         let hint = self.hint(array)?;
         self.decompose(hint, |typer, array| match (typer.types.get(array), index) {
             (Ty::Tuple(tuple), Some(index)) => tuple.elements.get(index).map(|element| element.access.ty()),
+            (Ty::Tuple(_), None) => None,
             _ if typer.wrapper_type(array).is_some() => None,
             _ => typer.iterated_type(array, false),
         })
@@ -293,7 +311,7 @@ impl<'a> Typer<'a> {
             function.params.iter().map(|it| &it.pattern).chain(function.rest).any(|it| it.annotation.is_none())
         };
         match expr.kind {
-            _ if self.memo(expr.id) == Memo::Running => true,
+            _ if self.memo(expr.id) == Memo::Running || self.check.awaiting_hint.contains(&expr.id) => true,
             ExprKind::Function(function) => is_open(function),
             ExprKind::Array(elements) => {
                 elements.is_empty()

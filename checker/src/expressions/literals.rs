@@ -145,7 +145,10 @@ impl<'a> Typer<'a> {
             operands.extend((!run.is_empty()).then(|| self.types.object(&run)));
             self.spread(&operands, SpreadMode::Value).unwrap_or_else(|problem| match precision {
                 Precision::Sketched => TypeId::PLACEHOLDER,
-                _ => self.report(expr.span, *problem),
+                _ => {
+                    let place = self.spread_of_no_object(members).unwrap_or(expr.span);
+                    self.report(place, *problem)
+                }
             })
         };
         let object = computed.indexer.map_or(object, |indexer| self.with_indexer(object, indexer));
@@ -154,6 +157,17 @@ impl<'a> Typer<'a> {
         }
         let readonly = self.types.operator(crate::operators::Operator::Readonly, &[object]);
         self.resolve(readonly)
+    }
+
+    fn spread_of_no_object(&mut self, members: &'a [ObjectMember<'a>]) -> Option<weir_syntax::Span> {
+        members.iter().find_map(|member| {
+            let ObjectMemberKind::Spread(value) = &member.kind else { return None };
+            let ty = self.type_of(value);
+            let mut variants = self.concrete_variants(ty).into_iter();
+            variants
+                .any(|it| self.element_type(it).is_some() || matches!(it, TypeId::STRING | TypeId::NUMBER))
+                .then_some(value.span)
+        })
     }
 
     /// A literal's computed keys, added to whatever its other members make.

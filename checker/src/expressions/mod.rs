@@ -62,7 +62,7 @@ impl<'a> Typer<'a> {
             ExprKind::Call(call) => self.call(expr, call),
             ExprKind::New(call) => self.construct(expr, call),
             ExprKind::OptionalChain(chain) => self.optional_chain(chain),
-            ExprKind::Import(source, options) => self.dynamic_import(source, options),
+            ExprKind::Import(source, options) => self.dynamic_import(expr, source, options),
             ExprKind::Unary(op, operand) => self.unary(op, operand),
             ExprKind::Update { target, .. } => self.update(expr, target),
             ExprKind::Binary(op, left, right) => self.binary(expr, op, left, right),
@@ -148,13 +148,13 @@ impl<'a> Typer<'a> {
         target
     }
 
-    fn dynamic_import(&mut self, source: &'a Expr<'a>, options: Option<&'a Expr<'a>>) -> TypeId {
+    fn dynamic_import(&mut self, expr: &Expr, source: &'a Expr<'a>, options: Option<&'a Expr<'a>>) -> TypeId {
         options.into_iter().for_each(|options| _ = self.type_of(options));
         self.type_of(source);
         let module = match crate::calls::string_literal(source) {
             Some(source) => self.import_namespace(source),
             None if self.options.ignore_non_literal_requires => TypeId::ANY,
-            None => self.report(source.span, errors::dynamic_specifier("import")),
+            None => self.report(expr.span, errors::dynamic_specifier("import")),
         };
         self.builtin_type("Promise", &[module])
     }

@@ -22,3 +22,13 @@ for (const n of count()) n as string; // error: incompatible-type
 function labelled() {}
 labelled.label = 'a';
 labelled.label as number; // error: incompatible-type
+
+declare function later<A extends ReadonlyArray<unknown>>(run: (...args: A) => unknown, ...args: A): void;
+new Promise(resolve => setTimeout(resolve, 10));
+later((first: ?number) => {}, 1, 2, 3);
+
+async function collect(names: Array<string>) {
+  const seen = [];
+  await Promise.all(names.map(name => seen.push({name})));
+  seen[0].name as number; // error: incompatible-type
+}

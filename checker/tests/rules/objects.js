@@ -27,3 +27,18 @@ merged.b as 1; // error: incompatible-type
 const accessors = {get size(): number { return 1; }};
 accessors.size = 2; // error: cannot-write
 Object.freeze({kind: 'a'}).kind as 'a';
+
+declare const someNames: Array<string>;
+declare const maybePair: ?[number, string];
+const chosenNames = someNames.length > 1 ? someNames : [];
+chosenNames.push('a');
+chosenNames.push(1); // error: incompatible-type
+const [maybeCount, maybeName] = maybePair || [];
+maybeName as ?string;
+
+declare const spreadDictionary: {...{a: 1}, [string]: 2};
+spreadDictionary.a as 1;
+spreadDictionary.other as 1; // error: incompatible-type
+const spreadArray = {
+  ...someNames, // error: not-an-object
+};
