@@ -149,11 +149,12 @@ impl<'a> Typer<'a> {
         Some(self.widened_type(first))
     }
 
-    /// In `test ? list : []`, the empty array is for what `list` holds.
+    /// An arm of `?:` that needs no hint gives one to the other. If neither needs one, the first gives it.
     fn other_arm_hint(&mut self, choice: &'a Conditional<'a>, asking: NodeId) -> Option<TypeId> {
         let (first, second) = (&choice.consequent, &choice.alternate);
         let (own, other) = if first.id == asking { (first, second) } else { (second, first) };
-        (matches!(own.kind, ExprKind::Array([])) && !self.waits_for_hint(other)).then(|| self.type_of(other))
+        let is_follower = own.id == second.id || matches!(own.kind, ExprKind::Array([]) | ExprKind::Function(_));
+        (is_follower && !self.waits_for_hint(other)).then(|| self.type_of(other))
     }
 
     fn stored_hint(&mut self, pattern: &'a Pattern<'a>, value: NodeId) -> Option<TypeId> {

@@ -7,7 +7,7 @@ use crate::binder::{ClassNode, Declaration, ThisOwner};
 use crate::declarations::DeclNode;
 use crate::flow::Context;
 use crate::members::Purpose;
-use crate::types::{Ty, TypeId};
+use crate::types::{PropertyKind, Ty, TypeId};
 
 impl<'a> Typer<'a> {
     pub(super) fn member(&mut self, expr: &'a Expr<'a>, member: &'a Member<'a>) -> TypeId {
@@ -26,7 +26,22 @@ impl<'a> Typer<'a> {
             Some(_) => Purpose::Read,
         };
         let ty = self.refined_type(expr.id).unwrap_or_else(|| self.access_member(expr, member, object, purpose));
+        let ty = self.super_method(member, object).unwrap_or(ty);
         self.types.stored(ty)
+    }
+
+    /// `super.m` finds `m` in `parent`, but its `this` is that of the class around it.
+    fn super_method(&mut self, member: &Member<'a>, parent: TypeId) -> Option<TypeId> {
+        let (ExprKind::Super, MemberProperty::Name(name)) = (member.object.kind, member.property) else { return None };
+        let (this, name) = (self.symbol_type(self.bindings().symbol_at(member.object.id)?), self.types.atom(name.text));
+        let method = self.find_member_on(parent, name, this).filter(|it| it.kind == PropertyKind::ClassMethod)?;
+        Some(method.access.ty())
+    }
+
+    /// Whether nothing will be assumed of the value where it is going.
+    fn goes_unchecked(&mut self, expr: &Expr) -> bool {
+        self.hint(expr.id)
+            .is_some_and(|hint| hint != TypeId::PLACEHOLDER && matches!(self.head(hint), Ty::Any(_) | Ty::Unknown(_)))
     }
 
     /// What a member or a call applies to: after `?.`, only the values that are present.
@@ -46,6 +61,9 @@ impl<'a> Typer<'a> {
         let object = self.check_mutation(expr, member, object, purpose);
         let accessed = self.try_member(member, object, purpose);
         for problem in accessed.problems {
+            if problem.code == "method-unbinding" && self.goes_unchecked(expr) {
+                continue;
+            }
             let is_on_element = matches!(member.property, MemberProperty::Computed(_))
                 && (problem.code == "incompatible-use"
                     || (problem.code == "prop-missing" && self.as_instance(object).is_some()));

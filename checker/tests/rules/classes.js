@@ -26,3 +26,15 @@ class Sink<out T> { take(value: T) {} } // error: incompatible-variance
 declare const Unknown: any;
 declare class FromUnknown extends Unknown {}
 new FromUnknown().anything;
+
+class Emitter {
+  on(): this { return this; }
+  hand(loose: any, typed: () => unknown) {
+    loose(this.on);
+    this.hand(this.on, () => {});
+    this.hand(1, this.on); // error: method-unbinding
+  }
+}
+class Camera extends Emitter {
+  on(): this { return super.on(); }
+}

@@ -32,3 +32,8 @@ async function collect(names: Array<string>) {
   await Promise.all(names.map(name => seen.push({name})));
   seen[0].name as number; // error: incompatible-type
 }
+
+declare const isQuiet: boolean;
+const report = isQuiet ? (text) => {} : (text: string) => {};
+const tags = isQuiet ? new Set<string>() : new Set();
+tags.add(1); // error: incompatible-type
