@@ -41,7 +41,11 @@ function printTable(title, headings, rows) {
 /** @param {string} title @param {string} cwd @param {Entry[]} entries */
 function printRace(title, cwd, entries) {
   const results = race(entries, {cwd, out, runs});
-  const row = (/** @type {Result} */ it) => [it.name, `${it.milliseconds.toFixed(0)} ms`, `${it.mebibytes.toFixed(0)} MiB`];
+  const row = (/** @type {Result} */ {name, refused, milliseconds, mebibytes}) => [
+    refused > 0 ? `${name} (refuses ${refused} files)` : name,
+    `${milliseconds.toFixed(0)} ms`,
+    `${mebibytes.toFixed(0)} MiB`,
+  ];
   printTable(title, ['Tool', 'Time', 'Peak memory'], results.map(row));
   return results;
 }

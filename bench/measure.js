@@ -1,4 +1,4 @@
-// Times whole processes. Each figure is the best of its runs, and the tools take turns so that all meet the same noise.
+// Times whole processes. Each figure is the best of several runs in a row, so that the file cache is warm.
 
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
@@ -6,14 +6,11 @@ import path from 'node:path';
 import {filesIn} from './fetch.js';
 
 /** @typedef {{name: string, command: string[], writes?: boolean}} Entry */
-/** @typedef {{name: string, milliseconds: number, mebibytes: number}} Result */
+/** @typedef {{name: string, milliseconds: number, mebibytes: number, refused: number}} Result */
 /** @typedef {{cwd: string, out: string, runs: number}} Track */
 
 /** Flow's and weir's exit code for errors in the code, which these projects have without their dependencies. */
 const FOUND_ERRORS = 2;
-
-/** A tool that refuses more of the files than this has not done the job. */
-const TOLERATED_SHARE = 0.1;
 
 /** @param {string[]} command @param {Track} track */
 function run([program, ...args], {cwd, out}) {
@@ -29,24 +26,23 @@ function scriptsIn(folder) {
   return filesIn(folder).filter((name) => name.endsWith('.js'));
 }
 
-/** That of the largest process. This run is not timed, and warms the file cache. @param {Entry} entry @param {Track} track */
-function peakMemory({name, command, writes}, track) {
+/**
+ * The peak memory of the largest process, and how many files got no output. This run is not timed, and warms the cache.
+ * @param {Entry} entry @param {Track} track
+ */
+function inspect({command, writes}, track) {
   const {stderr} = run(['time', '--format=%M', ...command], track);
-  if (writes && scriptsIn(track.out).length < scriptsIn(track.cwd).length * (1 - TOLERATED_SHARE)) {
-    throw new Error(`${name} left out too many files`);
-  }
-  return Number(stderr.trim().split('\n').at(-1)) / 1024;
+  const refused = writes ? scriptsIn(track.cwd).length - scriptsIn(track.out).length : 0;
+  return {mebibytes: Number(stderr.trim().split('\n').at(-1)) / 1024, refused};
 }
 
 /** @param {Entry[]} entries @param {Track} track @returns {Result[]} */
 export function race(entries, track) {
-  const results = entries.map((entry) => ({name: entry.name, milliseconds: Infinity, mebibytes: peakMemory(entry, track)}));
-  for (let round = 0; round < track.runs; round++) {
-    for (const [index, result] of results.entries()) {
-      result.milliseconds = Math.min(result.milliseconds, run(entries[index].command, track).milliseconds);
-    }
-  }
-  return results;
+  return entries.map((entry) => {
+    const facts = inspect(entry, track);
+    const times = Array.from({length: track.runs}, () => run(entry.command, track).milliseconds);
+    return {name: entry.name, milliseconds: Math.min(...times), ...facts};
+  });
 }
 
 /** The name, time and share of each phase in weir's quickest run. @param {string[]} command @param {Track} track */

@@ -45,5 +45,5 @@ async function compile(file) {
   fs.writeFileSync(`${target}.map`, typeof map === 'string' ? map : JSON.stringify(map));
 }
 
-// Each tool refuses a few files. The caller counts the outputs.
+// A tool may refuse some files. The caller counts the outputs.
 await Promise.allSettled(fs.readdirSync('.', {recursive: true, encoding: 'utf8'}).filter((file) => file.endsWith('.js')).map(compile));
