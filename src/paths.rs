@@ -5,6 +5,8 @@ use std::ffi::OsStr;
 use std::path::{Component, MAIN_SEPARATOR, Path, PathBuf};
 use std::{env, fs};
 
+use crate::error::{Error, Result};
+
 /// The name of standard input when it is given none.
 pub const STANDARD_INPUT: &str = "-";
 
@@ -27,6 +29,15 @@ pub fn join(base: &Path, path: impl AsRef<Path>) -> PathBuf {
 pub fn real(path: &Path) -> PathBuf {
     let resolved = |ancestor: &Path| Some(join(&fs::canonicalize(ancestor).ok()?, path.strip_prefix(ancestor).ok()?));
     path.ancestors().find_map(resolved).unwrap_or_else(|| path.to_owned())
+}
+
+pub fn current_folder() -> Result<PathBuf> {
+    env::current_dir().map(|path| real(&path)).map_err(|cause| Error::io("read", Path::new("."), &cause))
+}
+
+/// The real path of something that the user named, which must exist.
+pub fn existing(path: &Path) -> Result<PathBuf> {
+    fs::canonicalize(path).map_err(|cause| Error::io("read", path, &cause))
 }
 
 pub fn with_suffix(path: &Path, suffix: &str) -> PathBuf {

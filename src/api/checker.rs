@@ -6,10 +6,11 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 use weir_checker::Host;
 
-use super::options::{Setup, existing};
+use super::options::Setup;
 use super::{Options, diagnostics, workers};
 use crate::config::Needs;
 use crate::error::Result;
+use crate::paths;
 use crate::pipeline;
 use crate::project::Project;
 use crate::report::records::Diagnostic;
@@ -17,7 +18,7 @@ use crate::workspace::Workspace;
 
 /// Checks the files and folders in `paths`, or with none the whole project.
 pub fn check(paths: &[PathBuf], options: &Options) -> Result<Vec<Diagnostic>> {
-    let named = paths.iter().map(|path| existing(path)).collect::<Result<Vec<_>>>()?;
+    let named = paths.iter().map(|path| paths::existing(path)).collect::<Result<Vec<_>>>()?;
     let setup = options.locate(named.first().map(PathBuf::as_path))?;
     let project = &Project::new(setup.config(Needs::Everything)?)?;
     let files = match paths {

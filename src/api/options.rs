@@ -1,7 +1,7 @@
 //! The options of a call, and the project and settings that they lead to.
 
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{env, fs};
 
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
@@ -43,9 +43,8 @@ impl Options {
 
     /// Finds the project that holds `inside`, or else the current folder. A `root` overrides both.
     pub(super) fn locate(&self, inside: Option<&Path>) -> Result<Setup> {
-        let current = env::current_dir().map_err(|cause| Error::io("read", Path::new("."), &cause))?;
-        let current = paths::real(&current);
-        let fallback = self.root.as_deref().map_or_else(|| Ok(current.clone()), existing)?;
+        let current = paths::current_folder()?;
+        let fallback = self.root.as_deref().map_or_else(|| Ok(current.clone()), paths::existing)?;
         let inside = inside.filter(|_| self.root.is_none()).map(|path| paths::real(&current.join(path)));
         let start = inside.as_ref().unwrap_or(&fallback);
         let (root, file) = Search { start, fallback: &fallback, name: config::DEFAULT_NAME }.locate()?;
@@ -56,10 +55,6 @@ impl Options {
 
 fn read<T: DeserializeOwned>(key: &str, value: Value) -> Result<T> {
     serde_json::from_value(value).map_err(|error| Error::usage(format!("the option `{key}`: {error}")))
-}
-
-pub(super) fn existing(path: &Path) -> Result<PathBuf> {
-    fs::canonicalize(path).map_err(|cause| Error::io("read", path, &cause))
 }
 
 /// Where a project is, and how it is to be built. The paths are real and absolute.

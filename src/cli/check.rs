@@ -8,7 +8,7 @@ use weir_syntax::FileId;
 
 use super::args::CheckArgs;
 use super::console::{self, Stream};
-use super::session::{Session, existing};
+use super::session::Session;
 use super::watch::{self, Job, Outcome};
 use crate::config::{Config, Needs};
 use crate::error::{Error, Exit, Result};
@@ -30,14 +30,14 @@ pub fn project_or_files(args: &CheckArgs) -> Result<Exit> {
     match &args.paths[..] {
         _ if args.input_file.is_some() => files(args),
         [] => run(args, Scope::Project(None)),
-        [path] if path.is_dir() => run(args, Scope::Project(Some(existing(path)?))),
+        [path] if path.is_dir() => run(args, Scope::Project(Some(paths::existing(path)?))),
         _ => files(args),
     }
 }
 
 pub fn files(args: &CheckArgs) -> Result<Exit> {
     let named = console::listed_paths(&args.paths, args.input_file.as_deref())?;
-    run(args, Scope::Named(named.iter().map(|path| existing(path)).collect::<Result<_>>()?))
+    run(args, Scope::Named(named.iter().map(|path| paths::existing(path)).collect::<Result<_>>()?))
 }
 
 pub fn contents(args: &CheckArgs) -> Result<Exit> {

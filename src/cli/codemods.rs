@@ -9,7 +9,6 @@ use weir_syntax::{ColumnUnit, FileId, LineIndex, ParseOptions, ParsedFile, Sever
 
 use super::args::ProjectArgs;
 use super::console::Stream;
-use super::session::{current_folder, existing};
 use crate::codemod::{self, Change};
 use crate::config::Needs;
 use crate::error::{Error, Exit, Result};
@@ -93,7 +92,8 @@ impl Codemod {
 }
 
 pub fn run(codemod: Codemod, args: &CodemodArgs) -> Result<Exit> {
-    let (current, named) = (current_folder()?, args.paths.iter().map(|it| existing(it)).collect::<Result<Vec<_>>>()?);
+    let (current, named) =
+        (paths::current_folder()?, args.paths.iter().map(|it| paths::existing(it)).collect::<Result<Vec<_>>>()?);
     let place = args.project.locate(named.first().unwrap_or(&current), &current)?;
     let mut config = args.project.configure(place, Needs::Everything, Vec::new())?;
     config.all_own = args.all;

@@ -9,7 +9,6 @@ use serde_json::json;
 
 use super::args::{InitArgs, ListArgs};
 use super::console::{self, Stream};
-use super::session::{current_folder, existing};
 use crate::config::{Config, Needs, Section};
 use crate::error::{Error, Exit, Result};
 use crate::project::{Inventory, Role};
@@ -17,7 +16,7 @@ use crate::text::printable;
 use crate::{paths, report};
 
 pub fn list(args: &ListArgs) -> Result<Exit> {
-    let current = current_folder()?;
+    let current = paths::current_folder()?;
     let named = console::listed_paths(&args.paths, args.input_file.as_deref())?;
     let named: Vec<_> = named.iter().map(|path| paths::real(&current.join(path))).collect();
     let place = args.project.locate(named.first().unwrap_or(&current), &current)?;
@@ -60,7 +59,7 @@ fn candidates(config: &Config, mut named: Vec<PathBuf>, args: &ListArgs) -> Resu
 }
 
 pub fn init(args: &InitArgs) -> Result<Exit> {
-    let root = args.root.as_deref().map_or_else(current_folder, existing)?;
+    let root = args.root.as_deref().map_or_else(paths::current_folder, paths::existing)?;
     let path = root.join(&args.flowconfig_name);
     let mut lines = args.sections.lines();
     lines.extend(args.lints.iter().map(|line| (Section::Lints, line.as_str())));

@@ -9,7 +9,6 @@ use weir_syntax::{ColumnUnit, FileId, LineIndex, Span};
 
 use super::args::{ProjectArgs, ServerArgs};
 use super::console::{self, Stream};
-use super::session::{current_folder, existing};
 use crate::config::Needs;
 use crate::coverage::{self, FileCoverage, Tally};
 use crate::error::{Error, Exit, Result};
@@ -107,7 +106,7 @@ impl QueryArgs {
     }
 
     fn open(&self, inside: &Path, all: bool) -> Result<Project> {
-        let place = self.project.locate(inside, &current_folder()?)?;
+        let place = self.project.locate(inside, &paths::current_folder()?)?;
         let mut config = self.project.configure(place, Needs::Everything, Vec::new())?;
         config.all_own = self.all || all;
         Project::new(config)
@@ -116,8 +115,8 @@ impl QueryArgs {
     /// The project of one typed file, which is read from standard input unless it is `named`.
     fn open_file(&self, named: Option<&Path>, assumed: Option<&Path>) -> Result<(Project, FileId)> {
         let path = match named {
-            Some(named) => existing(named)?,
-            None => paths::real(&current_folder()?.join(assumed.unwrap_or(Path::new(STANDARD_INPUT)))),
+            Some(named) => paths::existing(named)?,
+            None => paths::real(&paths::current_folder()?.join(assumed.unwrap_or(Path::new(STANDARD_INPUT)))),
         };
         let mut project = self.open(&path, named.is_none())?;
         let file = match named {
@@ -151,7 +150,7 @@ impl GoalArgs {
         if let Some(folder) = &self.html {
             let named = Vec::from_iter(files.iter().map(|it| (project.relative(project.path(it.file)), it)));
             pipeline::write(
-                &paths::real(&current_folder()?.join(folder)),
+                &paths::real(&paths::current_folder()?.join(folder)),
                 &coverage::pages(&named),
                 false,
                 &workers(project),
@@ -182,8 +181,8 @@ pub fn coverage(args: &CoverageArgs) -> Result<Exit> {
 pub fn batch_coverage(args: &BatchCoverageArgs) -> Result<Exit> {
     let mut named = console::listed_paths(&args.paths, args.input_file.as_deref())?;
     named.extend((named.is_empty() && args.input_file.is_none()).then(|| ".".into()));
-    let named = named.iter().map(|path| existing(path)).collect::<Result<Vec<_>>>()?;
-    let project = args.query.open(named.first().unwrap_or(&current_folder()?), false)?;
+    let named = named.iter().map(|path| paths::existing(path)).collect::<Result<Vec<_>>>()?;
+    let project = args.query.open(named.first().unwrap_or(&paths::current_folder()?), false)?;
     let files = coverage::measure(&project, &project.named_sources(&named)?, &workers(&project))?;
     let listed = Vec::from_iter(files.iter().map(|it| (args.query.name(&project, it.file), it)));
     args.query.print(|| coverage::batch_json(&listed), || coverage::batch_text(&listed, args.show_all))?;

@@ -1,8 +1,8 @@
 //! What `build` and `check` share: finding the project, and printing the report with its summary.
 
+use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::{env, fs};
 
 use clap::ColorChoice;
 use weir_checker::filter::Finding;
@@ -11,7 +11,7 @@ use super::args::{Format, ProjectArgs, ReportArgs};
 use super::console::{self, Stream};
 use super::progress::Progress;
 use crate::config::{Config, Needs, Search, Section};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::paths;
 use crate::pipeline::{Observer, Profile, Workers};
 use crate::project::Project;
@@ -19,19 +19,10 @@ use crate::report::{Policy, Report, Style};
 use crate::text::printable;
 use crate::workspace::Workspace;
 
-pub fn current_folder() -> Result<PathBuf> {
-    env::current_dir().map(|path| paths::real(&path)).map_err(|cause| Error::io("read", Path::new("."), &cause))
-}
-
-/// The real path of something that the user named, which must exist.
-pub fn existing(path: &Path) -> Result<PathBuf> {
-    fs::canonicalize(path).map_err(|cause| Error::io("read", path, &cause))
-}
-
 impl ProjectArgs {
     /// The root and the configuration file of the project that holds the real path `inside`.
     pub fn locate(&self, inside: &Path, fallback: &Path) -> Result<(PathBuf, Option<PathBuf>)> {
-        let named = self.root.as_deref().map(existing).transpose()?;
+        let named = self.root.as_deref().map(paths::existing).transpose()?;
         let (start, fallback) = named.as_deref().map_or((inside, fallback), |root| (root, root));
         Search { start, fallback, name: &self.flowconfig_name }.locate()
     }
@@ -67,7 +58,7 @@ impl<'a> Session<'a> {
             ColorChoice::Never => anstream::ColorChoice::Never.write_global(),
         }
         let profile = args.profile.then(|| Arc::new(Profile::start()));
-        Ok(Self { args, format, current: current_folder()?, progress: Progress::new(args.quiet), profile })
+        Ok(Self { args, format, current: paths::current_folder()?, progress: Progress::new(args.quiet), profile })
     }
 
     /// Starts the clocks again, for the next run of a watch.
