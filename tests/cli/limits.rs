@@ -42,6 +42,14 @@ fn a_switch_over_10_000_tags_narrows_each_and_knows_what_is_left() {
 }
 
 #[test]
+fn a_chain_of_ifs_over_10_000_tags_narrows_each_and_knows_what_is_left() {
+    let tests = joined(9_999, " else ", |n| format!("if (u.tag === 'k{n}') return u.v{n};"));
+    let body = format!("{tests} u.v9999 as number;\nif (u.tag === 'k0') return 1; return 0;");
+    let (_, run) = build(&format!("{} function value(u: U): number {{ {body} }}", tagged_union()));
+    assert_eq!(run.diagnostics(), ["a.js:3 invalid-compare"]);
+}
+
+#[test]
 fn a_match_over_10_000_tags_names_the_one_that_it_misses() {
     let cases = joined(9_999, ", ", |n| format!("{{tag: 'k{n}', v{n}: const v}} => v + u.v{n}"));
     let (_, run) = build(&format!("{} const value = (u: U): number => match (u) {{ {cases} }};", tagged_union()));

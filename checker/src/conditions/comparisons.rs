@@ -24,9 +24,13 @@ enum LooseKind {
 
 impl<'a> Typer<'a> {
     pub fn check_comparison(&mut self, expr: &Expr, op: BinaryOp, left: &'a Expr<'a>, right: &'a Expr<'a>) {
+        let is_strict = matches!(op, BinaryOp::StrictEqual | BinaryOp::StrictNotEqual);
+        if is_strict && (self.check_test_in_run(left, right) || self.check_test_in_run(right, left)) {
+            return;
+        }
         let (a, b) = (self.type_of(left), self.type_of(right));
         match op {
-            BinaryOp::StrictEqual | BinaryOp::StrictNotEqual => self.check_strict_equality(expr.span, a, b),
+            _ if is_strict => self.check_strict_equality(expr.span, a, b),
             BinaryOp::Equal | BinaryOp::NotEqual => self.check_loose_equality(expr.span, a, b),
             BinaryOp::In => {
                 self.check_in_key(left.span, a);

@@ -1,4 +1,4 @@
-//! Long runs of tests against literals, as a `switch` or a `match` over a large union makes.
+//! Long runs of tests against literals, as a `switch`, a `match` or a chain of `if`s over a large union makes.
 //!
 //! Filtering the union once for each test would take quadratic time. A test with a tag can only affect the variants
 //! with that tag and those with none, so it is applied to those alone. The result is the same.
@@ -107,14 +107,23 @@ impl<'a> Typer<'a> {
         Some(run)
     }
 
+    fn long_run_ending_in(&mut self, value: ValueId) -> Option<Run> {
+        (0..LONG_RUN).try_fold(value, |value, _| Some(self.failed_test(value)?.0))?;
+        self.run_ending_in(value)
+    }
+
+    /// The type that a run started from, if its tests up to `end` are of the tag's key and none is of the tag.
+    fn untested_subject(&mut self, run: Run, end: ValueId, tag: Tag) -> Option<TypeId> {
+        let is_repeated = self.check.runs.failures.get(&(run.first, tag.value)).is_some_and(|&it| it <= end);
+        (run.key == tag.key && !is_repeated).then(|| self.value_type(run.subject))
+    }
+
     /// The type of `base` after one more test, if `base` ends a long run that the test continues.
     pub(super) fn filter_after_run(&mut self, base: ValueId, test: TestId, passed: bool) -> Option<TypeId> {
-        (0..LONG_RUN).try_fold(base, |value, _| Some(self.failed_test(value)?.0))?;
-        let run = self.run_ending_in(base)?;
+        let run = self.long_run_ending_in(base)?;
         let tag = self.test_tag(test).filter(|tag| tag.key == run.key)?;
         if passed {
-            let is_repeated = self.check.runs.failures.get(&(run.first, tag.value)).is_some_and(|&it| it <= base);
-            let subject = (!is_repeated).then(|| self.value_type(run.subject))?;
+            let subject = self.untested_subject(run, base, tag)?;
             let candidates = self.variants_with(subject, tag);
             return Some(self.filter(candidates, test, true));
         }
@@ -129,16 +138,61 @@ impl<'a> Typer<'a> {
         Some(self.fail_all(ty, &tests, |typer, ty, test| typer.filter(ty, test, false)))
     }
 
+    /// Checks `subject === value` if it continues a long run with a literal that is still left, and says whether it did.
+    ///
+    /// Such a test is right whatever else is left. So the subject stays untyped until a query asks, which saves making a
+    /// union for each test.
+    pub fn check_test_in_run(&mut self, subject: &'a Expr<'a>, value: &'a Expr<'a>) -> bool {
+        let member = match subject.kind {
+            ExprKind::Member(Member { object, property: MemberProperty::Name(name), .. }) => Some((object, name.text)),
+            ExprKind::Ident(_) => None,
+            _ => return false,
+        };
+        let is_left = self.variants_at_start(subject, None, value).is_some();
+        let Some((object, name)) = member else { return is_left };
+        let by_object = self.variants_at_start(object, Some(name), value);
+        // Where a call has lost the tag's own refinement, it is read again, which only a variant without it can fail.
+        let is_read_again = self.check.flow.value_at(subject.id).is_none();
+        if !is_left && !(is_read_again && by_object.as_ref().is_some_and(|it| !it.contains_key(&None))) {
+            return false;
+        }
+        match (by_object, object.kind) {
+            (Some(_), ExprKind::Ident(_)) => {}
+            (Some(_), ExprKind::Member(Member { object: outer, property: MemberProperty::Name(_), .. })) => {
+                self.type_of(outer);
+            }
+            _ => _ = self.type_of(object),
+        }
+        true
+    }
+
+    /// The variants that the long run before `read` started from, if it has left one with `value` for `key`.
+    fn variants_at_start(
+        &mut self,
+        read: &Expr,
+        key: Option<&'a str>,
+        value: &'a Expr<'a>,
+    ) -> Option<Rc<VariantsByTag>> {
+        let end = self.flow()?.value_at(read.id)?;
+        let run = self.long_run_ending_in(end)?;
+        let tag = Tag { key: key.map(|key| self.types.atom(key)), ..self.literal_tag(value)? };
+        let subject = self.untested_subject(run, end, tag)?;
+        Some(self.variants_by_tag(subject, tag.key)).filter(|index| index.contains_key(&Some(tag.value)))
+    }
+
+    fn variants_by_tag(&mut self, ty: TypeId, key: Option<Atom>) -> Rc<VariantsByTag> {
+        self.check.runs.variants.get(&(ty, key)).cloned().unwrap_or_else(|| {
+            let mut index = VariantsByTag::default();
+            for (position, variant) in self.variants(ty).into_iter().enumerate() {
+                index.entry(self.variant_tag(variant, key)).or_default().push(position);
+            }
+            Rc::clone(self.check.runs.variants.entry((ty, key)).or_insert(Rc::new(index)))
+        })
+    }
+
     /// The variants of `ty` that may have the tag.
     fn variants_with(&mut self, ty: TypeId, tag: Tag) -> TypeId {
-        let variants = self.variants(ty);
-        let index = self.check.runs.variants.get(&(ty, tag.key)).cloned().unwrap_or_else(|| {
-            let mut index = VariantsByTag::default();
-            for (position, &variant) in variants.iter().enumerate() {
-                index.entry(self.variant_tag(variant, tag.key)).or_default().push(position);
-            }
-            Rc::clone(self.check.runs.variants.entry((ty, tag.key)).or_insert(Rc::new(index)))
-        });
+        let (variants, index) = (self.variants(ty), self.variants_by_tag(ty, tag.key));
         let mut positions: Vec<_> = [Some(tag.value), None].iter().filter_map(|it| index.get(it)).flatten().collect();
         positions.sort_unstable();
         if positions.len() == variants.len() {

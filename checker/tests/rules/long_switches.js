@@ -41,3 +41,28 @@ function byPattern(value: Early | Late): number {
     {tag: 'j' | 'k', ...} => 0,
   };
 }
+
+function byIfs(value: Early | Late) {
+  if (value.tag === 'a' || value.tag === 'b' || value.tag === 'c' || value.tag === 'd') return;
+  if (value.tag === 'e' || value.tag === 'f' || value.tag === 'g' || value.tag === 'h') return;
+  if ('i' === value.tag) return value.i;
+  if (value.tag === 'l') return value.i; // error: prop-missing
+  if (value.tag === 'i') return; // error: invalid-compare
+  if (value.tag === 'z') return; // error: invalid-compare
+}
+
+function afterCalls(value: Early | {tag: 'i'} | {tag: 'j'}) {
+  if (value.tag === 'a' || value.tag === 'b' || value.tag === 'c' || value.tag === 'd') return;
+  if (value.tag === 'e' || value.tag === 'f' || value.tag === 'g' || value.tag === 'h') return;
+  byValue(null);
+  if (value.tag === 'i') return value as {tag: 'i'};
+  byValue(null);
+  if (value.tag === 'i') return; // error: invalid-compare
+}
+
+function withNull(value: ?(Early | {tag: 'i'})) {
+  if (value?.tag === 'a' || value?.tag === 'b' || value?.tag === 'c' || value?.tag === 'd') return;
+  if (value?.tag === 'e' || value?.tag === 'f' || value?.tag === 'g' || value?.tag === 'h') return;
+  byValue(null);
+  if (value.tag === 'i') return; // error: incompatible-use
+}
