@@ -11,7 +11,7 @@ use super::args::ProjectArgs;
 use super::console::Stream;
 use crate::codemod::{self, Change};
 use crate::config::Needs;
-use crate::error::{Error, Exit, Result};
+use crate::error::{Exit, Result};
 use crate::paths;
 use crate::pipeline::{self, Workers};
 use crate::project::{Project, Status};
@@ -112,9 +112,7 @@ pub fn run(codemod: Codemod, args: &CodemodArgs) -> Result<Exit> {
         |_| 0,
         || Checker::new(project),
         |checker, (file, verdict)| {
-            pipeline::catch(|| codemod.apply(project, checker, *file, &verdict.findings)).map_err(|fault| {
-                Error::failure(format!("weir failed on `{}`: {fault}", paths::shown(project.path(*file))))
-            })
+            pipeline::stop_at_fault(project.path(*file), || codemod.apply(project, checker, *file, &verdict.findings))
         },
     )?;
     let (mut changed, mut left) = (0, Vec::new());

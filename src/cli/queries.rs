@@ -200,9 +200,8 @@ pub fn type_at(args: &TypeAtArgs) -> Result<Exit> {
     let (text, name) = (project.parsed(file).text(), args.query.name(&project, file));
     let lines = LineIndex::new(text);
     let offset = lines.offset(text, line, column, ColumnUnit::Char);
-    let describe = || pipeline::catch(|| Checker::new(&project).inspect(file, |checked| checked.describe(offset)));
-    let found =
-        workers(&project).run_one(describe)?.map_err(|fault| Error::failure(format!("weir failed: {fault}")))?;
+    let describe = || Checker::new(&project).inspect(file, |checked| checked.describe(offset));
+    let found = workers(&project).run_one(|| pipeline::stop_at_fault(project.path(file), describe))??;
 
     let loc = report::loc_json(&name, text, &lines, found.as_ref().map_or(Span::at(offset), |it| it.span));
     let [line, start, endline, end] =

@@ -9,7 +9,7 @@ use weir_checker::Checker;
 use weir_checker::queries::Gap;
 use weir_syntax::{FileId, Span};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::pipeline::{self, Workers};
 use crate::project::{Project, Status};
 
@@ -95,10 +95,8 @@ pub fn reason(gap: Gap) -> &'static str {
 pub fn measure<'a>(project: &'a Project, files: &[FileId], workers: &Workers) -> Result<Vec<FileCoverage<'a>>> {
     let measure_one = |checker: &mut Checker<'a>, &file: &FileId| {
         let is_typed = || project.status(file) == Status::Typed && !project.is_library(file);
-        pipeline::catch(|| is_typed().then(|| FileCoverage::of(project, checker, file))).map_err(|fault| {
-            *checker = Checker::new(project);
-            Error::failure(format!("weir failed on `{}`: {fault}", project.relative(project.path(file))))
-        })
+        pipeline::stop_at_fault(project.path(file), || is_typed().then(|| FileCoverage::of(project, checker, file)))
+            .inspect_err(|_| *checker = Checker::new(project))
     };
     let measured = workers.map_with("Checking", files, |_| 0, || Checker::new(project), measure_one)?;
     let mut measured: Vec<_> = measured.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?;

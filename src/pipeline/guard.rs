@@ -3,8 +3,12 @@
 use std::cell::Cell;
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
+use std::path::Path;
 
 use weir_syntax::{Diagnostic, DiagnosticKind, FileId, Location, Span};
+
+use crate::error::{Error, Result};
+use crate::paths;
 
 const PLEA: &str = "this is a bug in weir, not in your code; please report it with the file";
 
@@ -47,6 +51,11 @@ pub fn catch<T>(work: impl FnOnce() -> T) -> Result<T, Fault> {
         let reason = payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
         Fault { reason: reason.unwrap_or("no reason given").to_owned(), place: PLACE.take() }
     })
+}
+
+/// The same for a command that stops at a fault in the file at `path`.
+pub fn stop_at_fault<T>(path: &Path, work: impl FnOnce() -> T) -> Result<T> {
+    catch(work).map_err(|fault| Error::failure(format!("weir failed on `{}`: {fault}", paths::shown(path))))
 }
 
 /// The same for work on one file. `activity` completes "while …", as in `checking`.

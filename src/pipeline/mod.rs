@@ -13,7 +13,7 @@ mod workers;
 
 pub use build::{Build, push_inline_map};
 pub use check::{Verdict, check, verdicts};
-pub use guard::{catch, guard, record_panics};
+pub use guard::{catch, guard, record_panics, stop_at_fault};
 pub use output::{Contents, Output, remove, write};
 pub use plan::{Destination, Plan};
 pub use profile::Profile;
