@@ -1,5 +1,7 @@
 //! A call's arguments, and pairing them with a signature's parameters.
 
+use std::ops::Range;
+
 use smallvec::SmallVec;
 use weir_syntax::Span;
 use weir_syntax::ast::*;
@@ -20,6 +22,8 @@ pub(crate) struct CallSite<'a> {
     pub node: Option<NodeId>,
     /// Where an error of the call as a whole goes.
     pub callee: Span,
+    /// The callee with its receiver, where an error of the type arguments goes.
+    pub whole_callee: Span,
     pub type_args: Option<&'a TypeArgs<'a>>,
     pub this: TypeId,
     pub args: SmallVec<[Arg<'a>; 4]>,
@@ -36,6 +40,7 @@ impl<'a> CallSite<'a> {
         Self {
             node: None,
             callee,
+            whole_callee: callee,
             type_args: None,
             this: TypeId::VOID,
             args,
@@ -81,8 +86,13 @@ impl<'a> Typer<'a> {
             }
             _ => (call.callee.span, TypeId::VOID),
         };
-        let mut site =
-            CallSite { node: Some(expr.id), type_args: call.type_args, this, ..CallSite::new(callee, SmallVec::new()) };
+        let mut site = CallSite {
+            node: Some(expr.id),
+            whole_callee: call.callee.span,
+            type_args: call.type_args,
+            this,
+            ..CallSite::new(callee, SmallVec::new())
+        };
         for Argument { spread, value } in call.arguments {
             let ty = type_of(self, value);
             let subject = if spread.is_some() { Subject::Span(value.span) } else { Subject::Expr(value) };
@@ -121,7 +131,7 @@ impl<'a> Typer<'a> {
         let mut demands: SmallVec<_> = signature.this.map(Demand::Receiver).into_iter().collect();
         for (index, param) in signature.params.iter().enumerate() {
             let ty = self.types.or_void(param.ty, param.optional);
-            demands.extend(match site.args.get(index).copied().or(site.further) {
+            demands.extend(match site.args.get(index).copied().or_else(|| self.further_at(site, index..index + 1)) {
                 Some(arg) => Some(Demand::Argument { index, arg, param: ty }),
                 None => (!param.optional).then_some(Demand::Omitted { index, param: ty }),
             });
@@ -140,8 +150,9 @@ impl<'a> Typer<'a> {
             }
             Some(_) => {
                 let param = self.param_at(signature, first).unwrap_or(TypeId::ERROR);
+                let further = self.further_at(site, first.max(site.args.len())..usize::MAX);
                 demands.extend(
-                    (first..).zip(rest.iter().copied().chain(site.further)).map(|(index, arg)| Demand::Argument {
+                    (first..).zip(rest.iter().copied().chain(further)).map(|(index, arg)| Demand::Argument {
                         index,
                         arg,
                         param,
@@ -150,6 +161,25 @@ impl<'a> Typer<'a> {
             }
         }
         demands
+    }
+
+    /// What the spread at the end of a call may put at these positions. A tuple of uncertain length, or a union of
+    /// tuples, still has a type for each.
+    fn further_at(&mut self, site: &CallSite<'a>, positions: Range<usize>) -> Option<Arg<'a>> {
+        let further = site.further?;
+        let variants = site.spread_whole.map(|whole| self.concrete_variants(whole)).unwrap_or_default();
+        let tuples: Option<Vec<_>> = variants.into_iter().map(|variant| self.as_tuple(variant)).collect();
+        let Some(tuples @ [_, ..]) = tuples.as_deref() else { return Some(further) };
+        let (start, is_single) = (positions.start - site.args.len(), positions.len() == 1);
+        let mut types = Vec::new();
+        for tuple in tuples {
+            let elements = tuple.elements.iter().skip(start).take(positions.len());
+            types.extend(elements.map(|it| self.types.or_void(it.access.ty(), it.optional && is_single)));
+            let is_past_end = start >= tuple.elements.len();
+            types.extend((tuple.inexact && (is_past_end || !is_single)).then_some(TypeId::UNKNOWN));
+            types.extend((is_past_end && is_single).then_some(TypeId::VOID));
+        }
+        Some(Arg { ty: self.types.union(&types), ..further })
     }
 
     /// A signature whose rest parameter is a tuple, with the tuple's elements as parameters.
