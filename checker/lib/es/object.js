@@ -27,7 +27,7 @@ declare class Object {
   static create(prototype: any, properties?: PropertyDescriptorMap): any;
   static defineProperties(target: any, properties: PropertyDescriptorMap): any;
   static defineProperty<T>(target: any, key: any, descriptor: PropertyDescriptor<T>): any;
-  static entries<K, V>(dictionary: {readonly [key: K]: V}): Array<[K, V]>;
+  static entries<K = empty, V = unknown>(dictionary: {readonly [key: K]: V}): Array<[K, V]>;
   static entries<O extends interface {}>(object: O): Array<[keyof O, unknown]>;
   static freeze<T>(object: T): T;
   static fromEntries<K, V>(entries: Iterable<Readonly<[K, V]>>): {[key: K]: V};
@@ -46,7 +46,7 @@ declare class Object {
   static preventExtensions<T>(object: T): T;
   static seal<T>(object: T): T;
   static setPrototypeOf<T>(object: T, prototype: ?interface {}): T;
-  static values<V>(dictionary: {readonly [key: string]: V}): Array<V>;
+  static values<V = unknown>(dictionary: {readonly [key: string]: V}): Array<V>;
   static values(object: interface {}): Array<unknown>;
   constructor(value?: unknown): void;
   hasOwnProperty(key: unknown): boolean;

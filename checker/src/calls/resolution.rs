@@ -84,15 +84,21 @@ impl<'a> Typer<'a> {
 
     fn report_fit(&mut self, fit: &Fit<'a>, site: &CallSite<'a>) {
         let params = fit.generic.type_params;
+        let required = site.type_args.map_or(0, |_| self.required_params(params));
+        let mut is_short = false;
         match site.type_args {
-            Some(args) if params.is_empty() => _ = self.report(args.span, errors::not_generic_callee()),
+            Some(_) if params.is_empty() => _ = self.report(site.whole_callee, errors::not_generic_callee()),
+            Some(args) if !args.types.iter().any(is_omitted) && args.types.len() < required => {
+                self.report(site.whole_callee, errors::too_few_type_arguments(required));
+                is_short = true;
+            }
             Some(args) if !args.types.iter().any(is_omitted) && args.types.len() <= params.len() => {
                 _ = self.type_arguments(params, Application { span: args.span, name: "this call", args: Some(args) })
             }
             _ => {}
         }
         if fit.holds {
-            for &index in &fit.underconstrained {
+            for &index in fit.underconstrained.iter().filter(|_| !is_short) {
                 self.report(site.callee, errors::underconstrained(self.param_name(params[index])));
             }
             return;

@@ -12,6 +12,8 @@ messages! {
     invalid_constructor(ty: TypeId) => Infer "invalid-constructor", "`new` needs a class, not `{ty}`";
     too_few_arguments(index: usize, ty: TypeId) => Infer "incompatible-type", "this call lacks argument {index}, of type `{ty}`";
     too_many_arguments(most: usize) => Infer "extra-arg", "this function takes at most {most} argument(s)";
+    too_few_type_arguments(least: usize) => Infer "missing-type-arg", "this call needs at least {least} type argument(s)",
+        help "write `_` for one that is to be inferred";
     no_overload(count: usize) => Infer "incompatible-type", "none of the {count} overloads takes these arguments";
     overload_note(signature: TypeId, why: super::Message<'a>) => Infer "", "for `{signature}`: {why}";
     underconstrained(name: &'a str) => Infer "underconstrained-implicit-instantiation", "nothing here says what the type parameter `{name}` is",

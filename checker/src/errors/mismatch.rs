@@ -86,6 +86,11 @@ impl Message<'_> {
         self.template == incompatible(TypeId::EMPTY, TypeId::EMPTY).template
     }
 
+    /// Whether only writing stands in the way.
+    pub fn is_invariance_clash(&self) -> bool {
+        self.template == not_same(TypeId::EMPTY, TypeId::EMPTY).template
+    }
+
     pub fn is_union_clash(&self) -> bool {
         self.template == no_union_member(TypeId::EMPTY, TypeId::EMPTY).template
     }

@@ -83,12 +83,13 @@ impl<'a> Typer<'a> {
             let found = typer
                 .find_member_on(variant, name, this)
                 .filter(|it| !is_plain_write || it.kind != PropertyKind::ClassMethod || typer.is_interface(variant));
-            if let Some(property) = found {
+            if let Some(mut property) = found {
                 if property.kind == PropertyKind::ClassMethod
                     && matches!(purpose, Purpose::Read | Purpose::Test)
                     && typer.binds_methods(variant)
                 {
                     noted = Some(errors::method_unbinding(name));
+                    property.access = property.access.map(|method| typer.with_any_statics(method));
                 }
                 let is_intersection = matches!(typer.types.get(variant), Ty::Intersection(_));
                 if is_intersection && purpose == Purpose::Write && property.access.write.is_none() {
@@ -114,6 +115,15 @@ impl<'a> Typer<'a> {
         });
         accessed.problems.extend(noted);
         accessed
+    }
+
+    /// Tests put mocks in place of methods, so a method that is taken off its object may have any property.
+    fn with_any_statics(&mut self, method: TypeId) -> TypeId {
+        let Ty::Function(signature) = self.types.get(method) else { return method };
+        let mut statics = ShapeBuilder::new(ShapeKind::Exact);
+        statics.indexer = Some(Indexer { key: TypeId::STRING, access: Access::mutable(TypeId::ERROR) });
+        let statics = Some(self.types.object(&statics));
+        self.types.function(Signature { statics, ..*signature })
     }
 
     /// What objects and functions inherit may be taken off them. So may the DOM's methods, which Flow leaves untyped.

@@ -114,7 +114,10 @@ impl<'a> Typer<'a> {
             None if key.is_any() => Ok(key),
             None if matches!(self.types.get(object), Ty::Intersection(_)) => Err(errors::index_on(object).into()),
             None if self.element_type(object).is_some() => Err(errors::invalid_array_index(key).into()),
-            None if (purpose == Purpose::Write && self.is_key_type(key) && !self.is_subtype(key, TypeId::SYMBOL))
+            None if (purpose == Purpose::Write
+                && self.is_key_type(key)
+                && !is_number
+                && !self.is_subtype(key, TypeId::SYMBOL))
                 || self.is_interface(object)
                 || !matches!(self.types.get(object), Ty::Object { .. } | Ty::Function(_)) =>
             {

@@ -113,6 +113,10 @@ impl<'a> Typer<'a> {
             {
                 path = &path[..path.iter().rposition(|step| matches!(step, Step::Parameter(_))).unwrap_or(0)];
             }
+            // Likewise, a field that narrows the one it inherits is missed by values that only the parent has.
+            if failure.clash.is_invariance_clash() && matches!((subject, path), (Subject::Class(..), [_])) {
+                path = &[];
+            }
             let blamed = self.blame(subject, path);
             // One place gets one error of a kind, though several members of a union may fail there.
             if !reported.contains(&(blamed.span(), failure.clash.code)) {

@@ -231,9 +231,28 @@ impl<'a> Typer<'a> {
         }
         let forwards = self.is_subtype(source, target);
         (forwards && self.is_subtype(target, source))
-            || self.fail(
-                |_| if forwards { errors::not_same(source, target) } else { errors::incompatible(source, target) },
-            )
+            || self.fail(|typer| {
+                let for_reading = typer.map_variants(target, Self::for_reading);
+                if forwards || typer.is_subtype(source, for_reading) {
+                    errors::not_same(source, target)
+                } else {
+                    errors::incompatible(source, target)
+                }
+            })
+    }
+
+    /// What code that only reads a value of this type needs of it.
+    fn for_reading(&mut self, ty: TypeId) -> TypeId {
+        match self.head(ty) {
+            Ty::Array { element, .. } => self.types.readonly_array(element),
+            Ty::Object { shape, .. } => {
+                let read = |it: Property| Some(Property { access: Access::readonly(it.access.read?), ..it });
+                let mut view = ShapeBuilder::from_shape(shape, read);
+                view.kind = if shape.kind == ShapeKind::Exact { ShapeKind::Inexact } else { shape.kind };
+                self.types.object(&view)
+            }
+            _ => ty,
+        }
     }
 
     pub fn relate_as(&mut self, polarity: Polarity, source: TypeId, target: TypeId) -> bool {

@@ -38,3 +38,21 @@ class Emitter {
 class Camera extends Emitter {
   on(): this { return super.on(); }
 }
+
+class Holder { value: number | string; list: Array<number | string>; point: {x: number}; }
+class NarrowValue extends Holder { // error: incompatible-type
+  value: number;
+}
+class NarrowList extends Holder { // error: incompatible-type
+  list: Array<number>;
+}
+class WidePoint extends Holder { // error: incompatible-type
+  point: {x: number, y: number};
+}
+class WrongValue extends Holder {
+  value: boolean; // error: incompatible-type
+}
+
+class Mocked { run(times: number): void {} }
+new Mocked().run.mockClear(); // error: method-unbinding
+new Mocked().run.call(new Mocked(), 'twice'); // error: method-unbinding; incompatible-type

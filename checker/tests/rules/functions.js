@@ -37,3 +37,24 @@ declare const isQuiet: boolean;
 const report = isQuiet ? (text) => {} : (text: string) => {};
 const tags = isQuiet ? new Set<string>() : new Set();
 tags.add(1); // error: incompatible-type
+
+declare const drawing: [label: string, size?: number];
+declare function draw(id: number, label: string, size?: number): void;
+declare function drawSized(label: string, size: number): void;
+draw(1, ...drawing);
+drawSized(...drawing); // error: incompatible-type
+declare const eitherDrawing: [string] | [string, number];
+draw(1, ...eitherDrawing);
+drawSized(...eitherDrawing); // error: incompatible-type
+declare function plot(label: string, ...sizes: Array<number>): void;
+plot(...drawing);
+declare const openDrawing: [string, number, ...];
+drawSized(...openDrawing);
+plot(...openDrawing); // error: incompatible-type
+const drawFirst: (label: string, size?: number) => void = (...args) => draw(1, ...args);
+
+declare const maker: {pair<A, B>(): [A, B], plain(): void};
+maker // error: missing-type-arg
+  .pair<string>();
+maker // error: nonpolymorphic-type-arg
+  .plain<string>();

@@ -42,3 +42,10 @@ spreadDictionary.other as 1; // error: incompatible-type
 const spreadArray = {
   ...someNames, // error: not-an-object
 };
+
+declare const unknownKeys: {...};
+const unknownEntries = Object.entries(unknownKeys);
+unknownEntries[0][1] as string; // error: incompatible-type
+Object.values({});
+declare const someIndex: number;
+({size: 1})[someIndex] = 1; // error: invalid-computed-prop
