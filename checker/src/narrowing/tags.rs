@@ -153,7 +153,8 @@ impl<'a> Typer<'a> {
         let by_object = self.variants_at_start(object, Some(name), value);
         // Where a call has lost the tag's own refinement, it is read again, which only a variant without it can fail.
         let is_read_again = self.check.flow.value_at(subject.id).is_none();
-        if !is_left && !(is_read_again && by_object.as_ref().is_some_and(|it| !it.contains_key(&None))) {
+        let is_left_by_object = is_read_again && by_object.as_ref().is_some_and(|it| !it.contains_key(&None));
+        if !is_left && !is_left_by_object {
             return false;
         }
         match (by_object, object.kind) {
