@@ -9,7 +9,7 @@ use weir_syntax::{ColumnUnit, FileId, LineIndex, ParseOptions, ParsedFile, Sever
 
 use super::args::ProjectArgs;
 use super::console::Stream;
-use crate::codemod::{self, Change};
+use crate::codemod::{self, Change, Left};
 use crate::config::Needs;
 use crate::error::{Exit, Result};
 use crate::paths;
@@ -66,6 +66,7 @@ impl Codemod {
         checker: &mut Checker,
         file: FileId,
         findings: &[Finding],
+        writes: bool,
     ) -> (Option<String>, Vec<String>) {
         let name = paths::shown(project.path(file));
         match project.status(file) {
@@ -73,21 +74,24 @@ impl Codemod {
             Status::Broken => return (None, vec![format!("{name}: {}", project.breakage(file)[0].message)]),
             Status::Typed => {}
         }
-        let (old, mut change) = (project.parsed(file).text(), self.change(project, checker, file, findings));
-        let lines = LineIndex::new(old);
-        change.left.sort();
-        let describe = |(span, why): (weir_syntax::Span, _)| {
-            let (line, column) = lines.position(old, span.start, ColumnUnit::Char);
-            format!("{name}:{}:{}: {why}", line + 1, column + 1)
+        let old = project.parsed(file).text();
+        let (new, places) = self.change(project, checker, file, findings).applied(old);
+        let reparsed = (new != old).then(|| ParsedFile::parse(file, new.clone(), ParseOptions { all: true }));
+        let breakage = reparsed.as_ref().and_then(|it| it.errors().first());
+        // A place is named in the text that the user will find on disk.
+        let is_written = writes && breakage.is_none();
+        let text = if is_written { &new } else { old };
+        let lines = LineIndex::new(text);
+        let describe = |place: Left| {
+            let (line, column) = lines.position(text, if is_written { place.new } else { place.old }, ColumnUnit::Char);
+            format!("{name}:{}:{}: {}", line + 1, column + 1, place.why)
         };
-        let mut left: Vec<_> = change.left.drain(..).map(describe).collect();
-        let new = Some(change.applied(old)).filter(|new| new != old);
-        let reparsed = new.clone().map(|new| ParsedFile::parse(file, new, ParseOptions { all: true }));
-        if let Some(error) = reparsed.as_ref().and_then(|it| it.errors().first()) {
+        let mut left: Vec<_> = places.into_iter().map(describe).collect();
+        if let Some(error) = breakage {
             left.push(format!("{name}: the whole file, since it would no longer parse: {}", error.message));
             return (None, left);
         }
-        (new, left)
+        ((new != old).then_some(new), left)
     }
 }
 
@@ -112,7 +116,9 @@ pub fn run(codemod: Codemod, args: &CodemodArgs) -> Result<Exit> {
         |_| 0,
         || Checker::new(project),
         |checker, (file, verdict)| {
-            pipeline::stop_at_fault(project.path(*file), || codemod.apply(project, checker, *file, &verdict.findings))
+            pipeline::stop_at_fault(project.path(*file), || {
+                codemod.apply(project, checker, *file, &verdict.findings, args.write)
+            })
         },
     )?;
     let (mut changed, mut left) = (0, Vec::new());

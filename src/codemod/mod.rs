@@ -29,6 +29,13 @@ pub struct Change {
     pub left: Vec<(Span, String)>,
 }
 
+/// A place that a codemod left as it is, by its offsets before and after the edits around it.
+pub struct Left {
+    pub old: u32,
+    pub new: u32,
+    pub why: String,
+}
+
 impl Change {
     fn replace(&mut self, span: Span, text: impl Into<String>) {
         self.edits.push(Edit { span, text: text.into() });
@@ -54,14 +61,22 @@ impl Change {
         self.edits
     }
 
-    pub fn applied(self, text: &str) -> String {
-        let (mut changed, mut done) = (String::with_capacity(text.len()), 0);
-        for edit in self.ordered(text) {
+    /// The new text, and the places that are left, in order.
+    pub fn applied(mut self, text: &str) -> (String, Vec<Left>) {
+        self.left.sort();
+        let mut places = std::mem::take(&mut self.left).into_iter().peekable();
+        let (mut changed, mut left, mut done) = (String::with_capacity(text.len()), Vec::new(), 0);
+        let end = Edit { span: Span::at(text.len() as u32), text: String::new() };
+        for edit in self.ordered(text).into_iter().chain([end]) {
+            let is_last = edit.span.start as usize == text.len();
+            while let Some((span, why)) = places.next_if(|(span, _)| span.start < edit.span.start || is_last) {
+                left.push(Left { old: span.start, new: changed.len() as u32 + span.start.saturating_sub(done), why });
+            }
             changed += Span::new(done, edit.span.start).text(text);
             changed += &edit.text;
             done = done.max(edit.span.end);
         }
-        changed + &text[done as usize..]
+        (changed, left)
     }
 }
 

@@ -110,3 +110,12 @@ fn modernize_lists_what_it_leaves() {
         .says("left 4 places");
     assert_eq!(sandbox.read("a.js"), source);
 }
+
+#[test]
+fn a_place_that_is_left_is_named_as_it_stands_on_disk() {
+    let sandbox =
+        Sandbox::new(&[("a.js", "// @flow\ntype A = $ReadOnlyArray<mixed>; type B = $Diff<{a: 1}, {a: 1}>;\n")]);
+    sandbox.run("modernize").exits(0).says("left a.js:2:42: `$Diff`");
+    sandbox.run("modernize --write").exits(0).says("left a.js:2:43: `$Diff`");
+    assert_eq!(sandbox.read("a.js").lines().nth(1).unwrap().find("$Diff"), Some(42));
+}
