@@ -76,14 +76,16 @@ impl Codemod {
         }
         let old = project.parsed(file).text();
         let (new, places) = self.change(project, checker, file, findings).applied(old);
-        let reparsed = (new != old).then(|| ParsedFile::parse(file, new.clone(), ParseOptions { all: true }));
+        let new = Some(new).filter(|new| new != old);
+        let reparsed = new.clone().map(|new| ParsedFile::parse(file, new, ParseOptions { all: true }));
         let breakage = reparsed.as_ref().and_then(|it| it.errors().first());
         // A place is named in the text that the user will find on disk.
-        let is_written = writes && breakage.is_none();
-        let text = if is_written { &new } else { old };
+        let written = new.as_deref().filter(|_| writes && breakage.is_none());
+        let text = written.unwrap_or(old);
         let lines = LineIndex::new(text);
         let describe = |place: Left| {
-            let (line, column) = lines.position(text, if is_written { place.new } else { place.old }, ColumnUnit::Char);
+            let offset = if written.is_some() { place.new } else { place.old };
+            let (line, column) = lines.position(text, offset, ColumnUnit::Char);
             format!("{name}:{}:{}: {}", line + 1, column + 1, place.why)
         };
         let mut left: Vec<_> = places.into_iter().map(describe).collect();
@@ -91,7 +93,7 @@ impl Codemod {
             left.push(format!("{name}: the whole file, since it would no longer parse: {}", error.message));
             return (None, left);
         }
-        ((new != old).then_some(new), left)
+        (new, left)
     }
 }
 

@@ -45,9 +45,8 @@ impl<'a> Typer<'a> {
             own_indexer = own_indexer.or(run.indexer.take_if(|_| !operands.is_empty()));
         }
         // An indexer that is written beside a spread overwrites nothing, wherever it stands.
-        if own_indexer.is_some() {
-            let mut dictionary = ShapeBuilder::new(ShapeKind::Exact);
-            dictionary.indexer = own_indexer;
+        if let Some(indexer) = own_indexer {
+            let dictionary = ShapeBuilder::dictionary(ShapeKind::Exact, indexer.key, indexer.access);
             operands.insert(0, self.types.object(&dictionary));
         }
         if operands.is_empty() {

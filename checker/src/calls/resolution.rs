@@ -84,15 +84,15 @@ impl<'a> Typer<'a> {
 
     fn report_fit(&mut self, fit: &Fit<'a>, site: &CallSite<'a>) {
         let params = fit.generic.type_params;
-        let required = site.type_args.map_or(0, |_| self.required_params(params));
-        let mut is_short = false;
-        match site.type_args {
-            Some(_) if params.is_empty() => _ = self.report(site.whole_callee, errors::not_generic_callee()),
-            Some(args) if !args.types.iter().any(is_omitted) && args.types.len() < required => {
-                self.report(site.whole_callee, errors::too_few_type_arguments(required));
-                is_short = true;
+        let spelt_out = site.type_args.filter(|args| !args.types.iter().any(is_omitted));
+        let required = spelt_out.map_or(0, |_| self.required_params(params));
+        let is_short = spelt_out.is_some_and(|args| args.types.len() < required);
+        match spelt_out {
+            _ if site.type_args.is_some() && params.is_empty() => {
+                _ = self.report(site.whole_callee, errors::not_generic_callee())
             }
-            Some(args) if !args.types.iter().any(is_omitted) && args.types.len() <= params.len() => {
+            _ if is_short => _ = self.report(site.whole_callee, errors::too_few_type_arguments(required)),
+            Some(args) if args.types.len() <= params.len() => {
                 _ = self.type_arguments(params, Application { span: args.span, name: "this call", args: Some(args) })
             }
             _ => {}
@@ -244,9 +244,11 @@ impl<'a> Typer<'a> {
                 arguments[index] = written[index].unwrap_or(bound);
             }
         }
-        underconstrained.retain(|_| {
-            !misses_hint && !site.node.is_some_and(|node| hint.is_none() && self.is_unexpected_property(node))
-        });
+        if !underconstrained.is_empty()
+            && (misses_hint || site.node.is_some_and(|node| hint.is_none() && self.is_unexpected_property(node)))
+        {
+            underconstrained.clear();
+        }
         let signature = self.instantiate(generic, &arguments);
         let holds = self.takes(signature, site) && is_bounded;
         Fit { signature, generic, underconstrained, holds }

@@ -120,8 +120,7 @@ impl<'a> Typer<'a> {
     /// Tests put mocks in place of methods, so a method that is taken off its object may have any property.
     fn with_any_statics(&mut self, method: TypeId) -> TypeId {
         let Ty::Function(signature) = self.types.get(method) else { return method };
-        let mut statics = ShapeBuilder::new(ShapeKind::Exact);
-        statics.indexer = Some(Indexer { key: TypeId::STRING, access: Access::mutable(TypeId::ERROR) });
+        let statics = ShapeBuilder::dictionary(ShapeKind::Exact, TypeId::STRING, Access::mutable(TypeId::ERROR));
         let statics = Some(self.types.object(&statics));
         self.types.function(Signature { statics, ..*signature })
     }

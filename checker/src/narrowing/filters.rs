@@ -156,8 +156,7 @@ impl<'a> Typer<'a> {
 
     /// An object of which nothing is known.
     pub fn unknown_object(&mut self) -> TypeId {
-        let mut object = ShapeBuilder::new(ShapeKind::Inexact);
-        object.indexer = Some(Indexer { key: TypeId::STRING, access: Access::readonly(TypeId::UNKNOWN) });
+        let object = ShapeBuilder::dictionary(ShapeKind::Inexact, TypeId::STRING, Access::readonly(TypeId::UNKNOWN));
         self.types.object(&object)
     }
 

@@ -62,8 +62,7 @@ impl<'a> Typer<'a> {
     }
 
     fn unknown_props(&mut self) -> &'a Shape<'a> {
-        let mut props = ShapeBuilder::new(ShapeKind::Exact);
-        props.indexer = Some(Indexer { key: TypeId::STRING, access: Access::readonly(TypeId::UNKNOWN) });
+        let props = ShapeBuilder::dictionary(ShapeKind::Exact, TypeId::STRING, Access::readonly(TypeId::UNKNOWN));
         self.types.shape(&props)
     }
 

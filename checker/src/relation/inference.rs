@@ -168,8 +168,7 @@ impl<'a> Typer<'a> {
                 true
             }
             (Operator::Record, _) => {
-                let mut record = ShapeBuilder::new(ShapeKind::Exact);
-                record.indexer = Some(Indexer { key: operands[0], access: Access::mutable(operands[1]) });
+                let record = ShapeBuilder::dictionary(ShapeKind::Exact, operands[0], Access::mutable(operands[1]));
                 let record = self.types.object(&record);
                 self.speculate(|typer| typer.relate(source, record));
                 true

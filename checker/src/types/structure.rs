@@ -143,6 +143,11 @@ impl ShapeBuilder {
         Self { kind, properties: Vec::new(), positions: Default::default(), indexer: None, call: None, proto: None }
     }
 
+    /// A shape with an indexer and nothing else.
+    pub fn dictionary(kind: ShapeKind, key: TypeId, access: Access) -> Self {
+        Self { indexer: Some(Indexer { key, access }), ..Self::new(kind) }
+    }
+
     /// A copy of `shape` with each property changed, or dropped on `None`.
     pub fn from_shape(shape: &Shape, change: impl FnMut(Property) -> Option<Property>) -> Self {
         let mut builder =

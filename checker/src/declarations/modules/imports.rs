@@ -6,7 +6,7 @@ use super::*;
 use crate::Resolution;
 use crate::binder::PatternSource;
 use crate::declarations::builtins;
-use crate::types::{Access, Indexer, ShapeBuilder, ShapeKind};
+use crate::types::{Access, ShapeBuilder, ShapeKind};
 
 /// Where a specifier leads.
 #[derive(Clone, Copy, Debug)]
@@ -40,8 +40,8 @@ impl<'a> Typer<'a> {
             }
             Resolution::Asset => Imported::Resource(TypeId::STRING),
             Resolution::StyleSheet => {
-                let mut classes = ShapeBuilder::new(ShapeKind::Inexact);
-                classes.indexer = Some(Indexer { key: TypeId::STRING, access: Access::mutable(TypeId::ANY) });
+                let classes =
+                    ShapeBuilder::dictionary(ShapeKind::Inexact, TypeId::STRING, Access::mutable(TypeId::ANY));
                 Imported::Resource(self.types.object(&classes))
             }
             Resolution::Untyped => self.declared_module(specifier).map_or(Imported::Untyped, Imported::Module),
